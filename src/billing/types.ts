@@ -1,0 +1,72 @@
+import type { RowNote, Usage } from "../tables/usage";
+import type { Tariff } from "../tariffs/schema";
+import type { Day } from "../values/calendar";
+import type { Decimal } from "../values/decimal";
+import type { Step } from "../values/explained";
+import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
+
+/** What a line without a price is waiting for. */
+export type Need =
+  /** A row in the user's rates, of this jurisdiction. */
+  | { kind: "rate"; jurisdiction: "interstate" | "intrastate" }
+  /** A row in the settings. */
+  | { kind: "setting"; setting: "PIU originating" | "PIU terminating" | "PIU 8YY" | "Territory" | "Route" | "Miles" };
+
+export interface BillLine {
+  customer: string;
+  endOffice: string;
+  direction: Direction;
+  traffic: Traffic;
+  jurisdiction: LineJurisdiction;
+  element: string;
+  /** Unrounded. */
+  quantity: Decimal;
+  unit: Unit;
+  /** `undefined`, as is `amount`, when the line has no price. */
+  rate: Decimal | undefined;
+  amount: Decimal | undefined;
+  /** Where the rate comes from, or why there is none. */
+  source: string;
+  /** Set exactly when the line has no price. */
+  need: Need | undefined;
+  /** From the usage rows through the factors and the rate to the amount. */
+  steps(): Step[];
+}
+
+export interface Bill {
+  tariff: Tariff;
+  usage: Usage;
+  lines: BillLine[];
+  /** The sum of the priced lines. */
+  total: Decimal;
+  /** Why the total is not the whole bill, as sentences. Empty exactly when the bill is complete. */
+  incomplete: string[];
+  assumptions: string[];
+  /** The first and last usage dates; `undefined` when no row was billed. */
+  period: { first: Day; last: Day } | undefined;
+}
+
+export interface LineRecord {
+  customer: string;
+  endOffice: string;
+  direction: Direction;
+  traffic: Traffic;
+  jurisdiction: LineJurisdiction;
+  element: string;
+  quantity: string;
+  unit: Unit;
+  rate: string | null;
+  amount: string | null;
+  source: string;
+}
+
+/** A bill as `tariff bill --format json` prints it. */
+export interface BillRecord {
+  total: string;
+  complete: boolean;
+  lines: LineRecord[];
+  rejected: RowNote[];
+  rejectedCount: number;
+  skipped: RowNote[];
+  assumptions: string[];
+}

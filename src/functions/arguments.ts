@@ -1,0 +1,59 @@
+import { findTariff } from "../tariffs/catalogue";
+import { isTariffRange, tariffFromRange } from "../tariffs/range-form";
+import type { Tariff } from "../tariffs/schema";
+import { isBlankOrZero, isLeftOut, type Cell, type Grid } from "../values/cell";
+import { badInput } from "../values/errors";
+import type { Argument } from "./kinds";
+
+/** True for rows of cells, as opposed to one value. */
+export function isRange(argument: Argument): argument is Exclude<Argument, Cell | undefined> {
+  return Array.isArray(argument);
+}
+
+/** The argument as rows of cells. The rows are the caller's own and must not be changed. */
+export function asGrid(name: string, argument: Argument): Grid {
+  if (!isRange(argument)) return [[argument ?? null]];
+  if (argument.length === 0 || !argument.every((row) => Array.isArray(row))) {
+    throw badInput(`${name} is not a range. Give one value, or an array of rows such as [[1], [2]].`);
+  }
+  return argument as Grid;
+}
+
+/** One cell of an argument. Excel passes an error cell or a linked data type as an object, which is refused. */
+export function checkedCell(name: string, cell: unknown): Cell {
+  if (cell === undefined || cell === null) return null;
+  if (typeof cell === "string" || typeof cell === "number" || typeof cell === "boolean") return cell;
+  throw badInput(`${name} is neither text nor a number. Mend the cell, or give a date as text such as 2023-07-01.`);
+}
+
+/** The one cell of an argument that cannot spill. */
+export function singleCell(name: string, argument: Argument): Cell {
+  const grid = asGrid(name, argument);
+  if (grid.length > 1 || grid.some((row) => row.length > 1)) throw badInput(`${name} is a range. Give one cell here.`);
+  return checkedCell(name, grid[0]?.[0]);
+}
+
+/** The tariff that an argument writes out as a range, if it does. */
+export function ownTariff(argument: Argument): Tariff | undefined {
+  if (!isRange(argument)) return undefined;
+  const grid = asGrid("tariff", argument);
+  return isTariffRange(grid) ? tariffFromRange(grid) : undefined;
+}
+
+/** The one tariff that an argument names or writes out. */
+export function singleTariff(argument: Argument): Tariff {
+  return ownTariff(argument) ?? findTariff(singleCell("tariff", argument));
+}
+
+/** A table that may be left out. A reference to blank cells counts as left out, also when Excel sends them as 0. */
+export function optionalTable(name: string, argument: Argument): Grid | undefined {
+  const grid = isRange(argument) && argument.length === 0 ? [] : asGrid(name, argument);
+  return grid.every((row) => row.every((cell) => isBlankOrZero(cell) || isLeftOut(cell))) ? undefined : grid;
+}
+
+export function requiredTable(name: string, argument: Argument): Grid {
+  const grid = optionalTable(name, argument);
+  if (!grid)
+    throw badInput(`${name} is empty. Give the table's range with its header row, such as A1:G500 or Table1[#All].`);
+  return grid;
+}

@@ -1,0 +1,63 @@
+import { splitByPiu } from "../rules/piu";
+import { combinePvu } from "../rules/pvu";
+import { oneOf, readAmount, readFactor } from "../values/read";
+import type { Answer, ChoiceArgument, FactorArgument, NumberArgument, TariffArgument } from "./kinds";
+import { spill } from "./spill";
+
+/**
+ * The percent VoIP usage: customer + company × (1 − customer), unrounded.
+ * @customfunction
+ * @param customer The customer's factor, such as 40%. Write none if it was not reported.
+ * @param company The billing carrier's own factor, such as 10%.
+ * @param tariff A tariff's id or carrier, or your own tariff as a range. Needed only with stateDefault.
+ * @param stateDefault The state's default percentage. Under Conversent, two factors that both equal it give it.
+ * @example PVU(0.4, 0.1) => 0.46
+ * @example PVU("none", "10%") => 0.1
+ */
+export function PVU(
+  customer: FactorArgument,
+  company: FactorArgument,
+  tariff?: TariffArgument,
+  stateDefault?: FactorArgument,
+): Answer<"factor"> {
+  return spill({ customer, company, tariff, stateDefault }, (inputs) =>
+    combinePvu(
+      {
+        customer: inputs.optional("customer", readFactor),
+        company: inputs.required("company", readFactor),
+        stateDefault: inputs.optional("stateDefault", readFactor),
+      },
+      inputs.optionalTariff(),
+    ),
+  );
+}
+
+const readPiuTraffic = oneOf(["originating", "terminating", "8YY", "700", "900"]);
+
+/**
+ * Splits a quantity by the percent interstate usage into two cells: interstate, then intrastate.
+ * @customfunction
+ * @param quantity Minutes, queries or dollars to split.
+ * @param piu The reported PIU, such as 37%. Write none if it was not reported, because Excel can read a blank cell as 0%.
+ * @param tariff The tariff whose default applies when no PIU was reported.
+ * @param traffic originating (the default), terminating, 8YY, 700 or 900.
+ * @param measuredPiu The interstate share measured from calls, for tariffs whose default uses it.
+ * @example PIUSPLIT(1000, 0.37) => [[370, 630]]
+ * @example PIUSPLIT(1000, "none", "conversent-ri", "8YY") => [[1000, 0]]
+ */
+export function PIUSPLIT(
+  quantity: NumberArgument,
+  piu?: FactorArgument,
+  tariff?: TariffArgument,
+  traffic?: ChoiceArgument<"originating" | "terminating" | "8YY" | "700" | "900">,
+  measuredPiu?: FactorArgument,
+): Answer<"number"> {
+  return spill({ quantity, piu, tariff, traffic, measuredPiu }, (inputs) =>
+    splitByPiu(inputs.required("quantity", readAmount), {
+      piu: inputs.optional("piu", readFactor),
+      tariff: inputs.optionalTariff(),
+      traffic: inputs.optional("traffic", readPiuTraffic) ?? "originating",
+      measured: inputs.optional("measuredPiu", readFactor),
+    }),
+  );
+}

@@ -1,0 +1,30 @@
+/* eslint-disable @typescript-eslint/no-unused-vars -- the type parameters are read by the metadata generator alone */
+import type { Cell, Grid } from "../values/cell";
+import type { Step } from "../values/explained";
+
+/** What a function is handed: one value, a range, or nothing. */
+export type Argument = Cell | readonly (readonly (Cell | undefined)[])[] | undefined;
+
+// The aliases below tell the generator what each parameter is for, so that the pane can offer the right control.
+// To Excel all of them are any[][], the one type that it does not coerce.
+
+/** A tariff's id or carrier, or a tariff written as a range. */
+export type TariffArgument = Argument;
+export type NumberArgument = Argument;
+export type MoneyArgument = Argument;
+export type FactorArgument = Argument;
+export type DateArgument = Argument;
+export type TextArgument = Argument;
+export type ChoiceArgument<Choices extends string> = Argument;
+/** A whole table with its header row. It does not spill row by row. */
+export type TableArgument = Argument;
+
+/** How the pane formats a result. */
+export type ResultKind = "money" | "rate" | "factor" | "number" | "date" | "text" | "table";
+
+/** One run of a function: what the cells show, and the steps that gave it. */
+export interface Answer<Kind extends ResultKind = ResultKind> {
+  cells: Cell | Grid;
+  /** `part` picks one piece of a large answer, such as a line of a bill. */
+  steps(part?: Cell): Step[];
+}

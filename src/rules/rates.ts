@@ -1,0 +1,15 @@
+import type { RatePeriod } from "../tariffs/schema/usage";
+import { isoDate, type Day } from "../values/calendar";
+
+/** The period in force on a day. Where periods overlap, the one that started last wins. */
+export function periodOn(periods: readonly RatePeriod[], day: Day): RatePeriod | undefined {
+  const date = isoDate(day);
+  const started = periods.filter(({ from }) => from <= date).sort((a, b) => b.from.localeCompare(a.from));
+  // A period without an end is ended by any later one, so it does not come back when that one runs out.
+  return started.find(({ to }, index) => (to === undefined ? index === 0 : date <= to));
+}
+
+/** `2021-07-01 to 2022-06-30`, or `from 2023-07-01`. */
+export function periodText({ from, to }: RatePeriod): string {
+  return to === undefined ? `from ${from}` : `${from} to ${to}`;
+}

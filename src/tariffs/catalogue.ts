@@ -1,0 +1,30 @@
+import { nameKey, type Cell } from "../values/cell";
+import { refuse } from "../values/read";
+import { listed } from "../values/text";
+import broadview from "./data/broadview-de.json";
+import conversent from "./data/conversent-ri.json";
+import mettel from "./data/mettel-ny.json";
+import spectrotel from "./data/spectrotel-va.json";
+import xo from "./data/xo-ma.json";
+import { parseTariff } from "./parse";
+import type { Tariff } from "./schema";
+
+export const TARIFFS: readonly Tariff[] = [broadview, mettel, spectrotel, conversent, xo].map((data) =>
+  parseTariff(data),
+);
+
+/** The built-in tariff with this id or carrier name, in any letter case. */
+export function builtInTariff(name: string): Tariff | undefined {
+  const key = nameKey(name);
+  return TARIFFS.find(({ id, carrier }) => key === nameKey(id) || key === nameKey(carrier));
+}
+
+export function findTariff(cell: Cell): Tariff {
+  const found = typeof cell === "string" ? builtInTariff(cell) : undefined;
+  if (found) return found;
+  throw refuse(
+    "tariff",
+    cell,
+    `Write ${listed(TARIFFS.map(({ id }) => id))}, or give a range that starts with "Tariff format".`,
+  );
+}

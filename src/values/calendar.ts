@@ -1,0 +1,78 @@
+/** A date as Excel's 1900 system numbers it: 45108 is 2023-07-01. Always whole. */
+export type Day = number;
+
+/** A local date and time, in whole seconds since day 0. It knows no time zone. */
+export type Moment = number;
+
+export interface CalendarDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+export const SECONDS_PER_DAY = 86_400;
+const MS_PER_DAY = SECONDS_PER_DAY * 1000;
+export const UNIX_EPOCH: Day = 25_569;
+
+/** 1900-03-01. Excel counts a 1900-02-29 that never was, so earlier serials are unreliable. */
+export const FIRST_DAY: Day = 61;
+/** 9999-12-31. */
+export const LAST_DAY: Day = 2_958_465;
+
+export function daysInMonth(year: number, month: number): number {
+  return new Date(Date.UTC(year, month, 0)).getUTCDate();
+}
+
+function serial(year: number, month: number, day: number): Day {
+  return Date.UTC(year, month - 1, day) / MS_PER_DAY + UNIX_EPOCH;
+}
+
+/** The serial of a date, or `undefined` for one that does not exist, such as 31 June. */
+export function dayOf(year: number, month: number, day: number): Day | undefined {
+  if (year < 1900 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+  const found = serial(year, month, day);
+  return found >= FIRST_DAY && found <= LAST_DAY ? found : undefined;
+}
+
+function utc(day: Day): Date {
+  return new Date((day - UNIX_EPOCH) * MS_PER_DAY);
+}
+
+export function calendarDate(day: Day): CalendarDate {
+  const date = utc(day);
+  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+}
+
+/** 0 for Sunday to 6 for Saturday. */
+export function weekday(day: Day): number {
+  return utc(day).getUTCDay();
+}
+
+/** As Excel's EDATE: the same day of a later month, or that month's last day. */
+export function addMonths(start: Day, months: number): Day {
+  const { year, month, day } = calendarDate(start);
+  return serial(year, month + months, Math.min(day, daysInMonth(year, month + months)));
+}
+
+export function startOfMonth(day: Day): Day {
+  return day - calendarDate(day).day + 1;
+}
+
+export function endOfMonth(day: Day): Day {
+  return addMonths(startOfMonth(day), 1) - 1;
+}
+
+/** `2023-07-01`. */
+export function isoDate(day: Day): string {
+  return utc(day).toISOString().slice(0, 10);
+}
+
+/** The serial of a date that is already known to be a valid `2023-07-01`, as in checked tariff data. */
+export function fromIsoDate(iso: string): Day {
+  return Date.parse(iso) / MS_PER_DAY + UNIX_EPOCH;
+}
+
+/** `2023-07-01 14:05:00`. */
+export function isoMoment(moment: Moment): string {
+  return new Date((moment - UNIX_EPOCH * SECONDS_PER_DAY) * 1000).toISOString().slice(0, 19).replace("T", " ");
+}

@@ -1,0 +1,39 @@
+/** What one cell holds. A blank is `null` or `""`, and in desktop Excel it can be 0. */
+export type Cell = string | number | boolean | null;
+
+/** Rows of cells. */
+export type Grid = Cell[][];
+
+/** True for a cell with nothing in it. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** True for an argument that the user left out: blank, or the word `none`. A 0 is a value. */
+export function isLeftOut(cell: Cell | undefined): boolean {
+  return isBlank(cell) || (typeof cell === "string" && cell.trim().toLowerCase() === "none");
+}
+
+/** True for a blank in a column where 0 means nothing (text, dates, phone numbers), since Excel may send a blank as 0. */
+export function isBlankOrZero(cell: Cell | undefined): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+/** The cell of a text column as trimmed text, `""` when blank. */
+export function cellText(cell: Cell | undefined): string {
+  return isBlankOrZero(cell) ? "" : String(cell).trim();
+}
+
+/** Reduces a name to its letters and digits in lower case, so that `End_Office` and `end office` compare equal. */
+export function nameKey(name: string): string {
+  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+const LONGEST_QUOTE = 60;
+
+/** A cell as a message shows it. */
+export function quote(cell: Cell | undefined): string {
+  if (isBlank(cell)) return "blank";
+  if (typeof cell !== "string") return String(cell);
+  return `"${cell.length > LONGEST_QUOTE ? `${cell.slice(0, LONGEST_QUOTE)}…` : cell}"`;
+}

@@ -1,0 +1,86 @@
+import { FIRST_DAY, LAST_DAY, SECONDS_PER_DAY, type Day, type Moment } from "./calendar";
+import { isLeftOut, nameKey, quote, type Cell } from "./cell";
+import { parseDateText } from "./date-text";
+import type { Decimal } from "./decimal";
+import { badInput, type TariffError } from "./errors";
+import { numberAsDecimal, parseNumberText } from "./number-text";
+import { listed } from "./text";
+
+/** Turns one cell into a value, or throws `#VALUE!` with the cell's name, what it holds and the cure. */
+export type Reader<T> = (name: string, cell: Cell) => T;
+
+export function refuse(name: string, cell: Cell, cure: string): TariffError {
+  return badInput(`${name} is ${isLeftOut(cell) ? "missing" : quote(cell)}. ${cure}`);
+}
+
+/** `undefined` for a cell that is left out, else what `read` makes of it. */
+export function optional<T>(read: Reader<T>, name: string, cell: Cell): T | undefined {
+  return isLeftOut(cell) ? undefined : read(name, cell);
+}
+
+function asDecimal(cell: Cell): Decimal | undefined {
+  if (typeof cell === "number") return Number.isFinite(cell) ? numberAsDecimal(cell) : undefined;
+  return typeof cell === "string" ? parseNumberText(cell) : undefined;
+}
+
+/** Any number, of either sign. */
+export const readNumber: Reader<Decimal> = (name, cell) => {
+  const value = asDecimal(cell);
+  if (!value) throw refuse(name, cell, "Give a number, such as 1234.56.");
+  return value;
+};
+
+/** A number that is 0 or more. */
+export const readAmount: Reader<Decimal> = (name, cell) => {
+  const value = readNumber(name, cell);
+  if (value.lt(0)) throw refuse(name, cell, "Give a number that is 0 or more.");
+  return value.abs();
+};
+
+/** A whole number that is 0 or more. */
+export const readCount: Reader<number> = (name, cell) => {
+  const value = readAmount(name, cell).toNumber();
+  if (!Number.isSafeInteger(value)) throw refuse(name, cell, "Give a whole number.");
+  return value;
+};
+
+/** A number from 0 to 1, or text such as `40%`. A bare 40 is refused: were it taken as 40%, a bare 1 would be ambiguous. */
+export const readFactor: Reader<Decimal> = (name, cell) => {
+  const percentText = typeof cell === "string" ? /^(.*)%\s*$/.exec(cell)?.[1] : undefined;
+  const value = percentText === undefined ? asDecimal(cell) : parseNumberText(percentText)?.div(100);
+  if (value?.gte(0) && value.lte(1)) return value.abs();
+  const meantAsPercent = percentText === undefined && value?.gt(1) && value.lte(100);
+  throw refuse(
+    name,
+    cell,
+    meantAsPercent
+      ? `Write ${value}% for a percentage: a factor runs from 0 to 1.`
+      : "Give a factor from 0% to 100%, such as 40% or 0.4.",
+  );
+};
+
+/** A serial or date text with its time of day, to the second. */
+export const readMoment: Reader<Moment> = (name, cell) => {
+  const serial = typeof cell === "string" && /^\s*\d{5}(\.\d+)?\s*$/.test(cell) ? Number(cell) : cell;
+  if (typeof serial === "number" && serial >= FIRST_DAY && serial < LAST_DAY + 1)
+    return Math.round(serial * SECONDS_PER_DAY);
+  const parsed = typeof serial === "string" ? parseDateText(serial) : undefined;
+  if (!parsed) throw refuse(name, cell, "Give a date that exists, as a date cell or as text such as 2023-07-01.");
+  return parsed.day * SECONDS_PER_DAY + parsed.seconds;
+};
+
+/** A serial or date text. A time of day is dropped. */
+export const readDay: Reader<Day> = (name, cell) => {
+  const moment = readMoment(name, cell);
+  return Math.floor(typeof cell === "number" ? cell : moment / SECONDS_PER_DAY);
+};
+
+/** A reader for one of a few words, in any letter case and spacing. */
+export function oneOf<const Choice extends string>(choices: readonly Choice[]): Reader<Choice> {
+  return (name, cell) => {
+    const key = isLeftOut(cell) ? "" : nameKey(String(cell));
+    const found = choices.find((choice) => nameKey(choice) === key);
+    if (found === undefined) throw refuse(name, cell, `Write ${listed(choices)}.`);
+    return found;
+  };
+}

@@ -1,0 +1,26 @@
+import type { Decimal } from "./decimal";
+
+function groupThousands(digits: string): string {
+  return digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+}
+
+/** `$1,234.50`, or `-$3.00`. */
+export function dollars(amount: Decimal): string {
+  const cents = amount.toDecimalPlaces(2);
+  return `${cents.lt(0) ? "-" : ""}$${groupThousands(cents.abs().toFixed(2))}`;
+}
+
+/** A factor as `46%` or `12.5%`. */
+export function percent(factor: Decimal): string {
+  return `${factor.times(100).toDecimalPlaces(6).toFixed()}%`;
+}
+
+/** `1 row`, `1,200 rows`. */
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${groupThousands(String(count))} ${count === 1 ? singular : plural}`;
+}
+
+/** `a, b or c`. */
+export function listed(items: readonly string[], conjunction: "or" | "and" = "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
