@@ -60,7 +60,7 @@ function write(file, value) {
 }
 
 const found = [];
-for (const file of readdirSync(SOURCE).filter((name) => name.endsWith(".ts"))) {
+for (const file of readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith(".ts"))) {
   const source = readFileSync(new URL(file, SOURCE), "utf8");
   if (!source.includes("@customfunction")) continue;
   const declarations = ts

@@ -1,2 +1,2 @@
 // Every function but EXPLAIN, which is built on these. A file listed here exports custom functions and nothing else.
-export * from "./factors";
+export * from "./clauses";

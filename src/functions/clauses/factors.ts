@@ -1,8 +1,8 @@
-import { splitByPiu } from "../rules/piu";
-import { combinePvu } from "../rules/pvu";
-import { oneOf, readAmount, readFactor } from "../values/read";
-import type { Answer, ChoiceArgument, FactorArgument, NumberArgument, TariffArgument } from "./kinds";
-import { spill } from "./spill";
+import { splitByPiu } from "../../rules/piu";
+import { combinePvu } from "../../rules/pvu";
+import { oneOf, readAmount, readFactor } from "../../values/read";
+import type { Answer, ChoiceArgument, FactorArgument, NumberArgument, TariffArgument } from "../kinds";
+import { spill } from "../spill";
 
 /**
  * The percent VoIP usage: customer + company × (1 − customer), unrounded.
