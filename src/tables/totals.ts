@@ -1,0 +1,91 @@
+import { isoDate } from "../values/calendar";
+import type { Cell, Grid } from "../values/cell";
+import { Decimal } from "../values/decimal";
+import { TICKS_PER_SECOND } from "../values/traffic";
+import type { Usage, UsageGroup } from "./usage";
+
+type Total = Omit<UsageGroup, "rows">;
+
+/** A cell's number keeps this many digits. */
+const CELL_DIGITS = 15;
+
+/** A number where a cell holds it exactly, else its digits as text. */
+function exactCell(value: Decimal): Cell {
+  return value.precision(true) <= CELL_DIGITS ? value.toNumber() : value.toFixed();
+}
+
+function keyCells(total: Total): string[] {
+  return [
+    isoDate(total.day),
+    total.customer,
+    total.endOffice,
+    total.direction,
+    total.traffic,
+    total.jurisdiction,
+    total.territory ?? "",
+    total.route ?? "",
+    total.miles?.toFixed() ?? "",
+  ];
+}
+
+function compareKeys(a: readonly string[], b: readonly string[]): number {
+  const at = a.findIndex((text, index) => text !== b[index]);
+  return at < 0 ? 0 : (a[at] ?? "") < (b[at] ?? "") ? -1 : 1;
+}
+
+function merge(usages: readonly Usage[]): Total[] {
+  const merged = new Map<string, { key: string[]; total: Total }>();
+  for (const group of usages.flatMap(({ groups }) => groups)) {
+    const key = keyCells(group);
+    const id = JSON.stringify(key);
+    const known = merged.get(id)?.total;
+    if (known) {
+      known.ticks += group.ticks;
+      known.queries += group.queries;
+    } else {
+      merged.set(id, { key, total: { ...group } });
+    }
+  }
+  return [...merged.values()].sort((a, b) => compareKeys(a.key, b.key)).map(({ total }) => total);
+}
+
+interface Column {
+  header: string;
+  cell(total: Total): Cell;
+  /** For a column that is left out when no total has a value for it. */
+  given?(total: Total): unknown;
+}
+
+const COLUMNS: readonly Column[] = [
+  { header: "Date", cell: ({ day }) => isoDate(day) },
+  { header: "Customer", cell: ({ customer }) => customer },
+  { header: "End office", cell: ({ endOffice }) => endOffice },
+  { header: "Direction", cell: ({ direction }) => direction },
+  { header: "Traffic", cell: ({ traffic }) => traffic },
+  { header: "Jurisdiction", cell: ({ jurisdiction }) => jurisdiction },
+  { header: "Territory", cell: ({ territory }) => territory ?? "", given: ({ territory }) => territory },
+  { header: "Route", cell: ({ route }) => route ?? "", given: ({ route }) => route },
+  // Desktop Excel would hand a blank to BILL as 0 miles.
+  { header: "Miles", cell: ({ miles }) => (miles ? exactCell(miles) : "none"), given: ({ miles }) => miles },
+  { header: "Seconds", cell: ({ ticks }) => exactCell(new Decimal(String(ticks)).div(TICKS_PER_SECOND)) },
+  { header: "Queries", cell: ({ queries }) => exactCell(new Decimal(String(queries))) },
+];
+
+/**
+ * Any number of usage tables as one table of totals by day, which bills to the same cent as their rows do. No factor
+ * and no round-up is applied. If rows were rejected, a last row carries their count in a `Rejected` column, so that a
+ * bill from the totals is as incomplete as a bill from the rows.
+ */
+export function totalsTable(usages: readonly Usage[]): Grid {
+  const totals = merge(usages);
+  const columns = COLUMNS.filter(({ given }) => !given || totals.some((total) => given(total) !== undefined));
+  const header: Cell[] = columns.map((column) => column.header);
+  const rows = totals.map((total) => columns.map((column) => column.cell(total)));
+  const rejected = usages.reduce((count, usage) => count + usage.rejectedCount, 0);
+  if (rejected === 0) return [header, ...rows];
+  return [
+    [...header, "Rejected"],
+    ...rows.map((row) => [...row, 0]),
+    [...header.map((name) => (name === "Seconds" || name === "Queries" ? 0 : "")), rejected],
+  ];
+}
