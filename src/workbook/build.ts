@@ -1,0 +1,157 @@
+import { areaAt, areaOf, SHEET_COLUMNS, SHEET_ROWS } from "./address";
+import { writeRows } from "./blocks";
+import { isFault, WorkbookError } from "./errors";
+import { isFormula } from "./formula";
+import { sameName } from "./names";
+import { stopIfCancelled, type Task } from "./task";
+import type { Entries, SheetLayout, Style, TableInfo, Workbook } from "./workbook";
+
+/** Rows to write from one corner. They may differ in length. */
+export interface Block {
+  /** The top left cell, such as `A5`. */
+  at: string;
+  rows: Entries;
+  /** Makes the block a table of this name. The first row is its header, and a header alone gets one empty row. */
+  table?: string;
+}
+
+/** A new sheet, described in full. Take its name from `freeSheetName`, and its tables' names from `freeTableName`. */
+export interface SheetPlan extends SheetLayout {
+  name: string;
+  blocks: readonly Block[];
+  /** Each `at` is a range such as `A1:F1` or `C:C`. They are applied after the writing, and later ones win. */
+  styles?: readonly (Style & { at: string })[];
+}
+
+/** The table that a block will make, for `tableReference`. */
+export function plannedTable(sheet: string, { at, rows, table }: Block & { table: string }): TableInfo {
+  const area = areaOf(areaAt(at, sheet), rows);
+  return { name: table, area: { ...area, height: Math.max(2, area.height) } };
+}
+
+/** One part of the work, weighed in cells for the progress bar. */
+interface Job {
+  label: string;
+  weight: number;
+  run(task: Task): Promise<void>;
+}
+
+/** A request costs about as much time as this many cells. */
+const REQUEST_WEIGHT = 2_000;
+
+/**
+ * Builds all the sheets and shows the first, or builds none: after a failure or Cancel it removes what it had added and
+ * rejects with a `WorkbookError` that says what happened. It writes only to sheets that it has just added.
+ */
+export async function buildSheets(workbook: Workbook, plans: readonly SheetPlan[], task: Task = {}): Promise<void> {
+  const added: string[] = [];
+  try {
+    await requireRoom(workbook, plans);
+    await runJobs(jobsFor(workbook, plans, added), task);
+  } catch (error) {
+    throw await undo(workbook, added, error, task);
+  }
+  // The sheets are whole by now, so a failure to show one is no reason to report the build as failed.
+  if (plans[0]) await workbook.goTo(areaAt("A1", plans[0].name)).catch(() => undefined);
+}
+
+function tablesOf({ name, blocks }: SheetPlan): TableInfo[] {
+  return blocks.flatMap(({ table, ...block }) => (table === undefined ? [] : plannedTable(name, { ...block, table })));
+}
+
+async function requireRoom(workbook: Workbook, plans: readonly SheetPlan[]): Promise<void> {
+  const requireFree = (kind: string, wanted: readonly { name: string }[], present: readonly { name: string }[]) => {
+    const clash = wanted.find(({ name }) => present.some((other) => sameName(name, other.name)));
+    if (!clash) return;
+    throw new WorkbookError("taken", `There is already a ${kind} named ${clash.name}. Rename it, then try again.`);
+  };
+  requireFree("sheet", plans, await workbook.sheets());
+  requireFree("table", plans.flatMap(tablesOf), await workbook.tables());
+
+  for (const { name, blocks } of plans) {
+    const areas = blocks.map(({ at, rows }) => areaOf(areaAt(at, name), rows));
+    if (areas.every(({ row, column, height, width }) => row + height <= SHEET_ROWS && column + width <= SHEET_COLUMNS))
+      continue;
+    throw new WorkbookError("payload", `${name} would need more cells than a sheet has. Write the usage as totals.`);
+  }
+}
+
+/** Formulas go in after every sheet and table is there, because Excel refuses one that names a missing table. */
+function jobsFor(workbook: Workbook, plans: readonly SheetPlan[], added: string[]): Job[] {
+  const request = (label: string, run: () => Promise<void>): Job => ({ label, weight: REQUEST_WEIGHT, run });
+  const writing = (formulas: boolean) =>
+    plans.flatMap(({ name, blocks }) =>
+      blocks.flatMap(({ at, rows }): Job | [] => {
+        if (!rows.some((row) => row.some((entry) => isFormula(entry) === formulas))) return [];
+        const area = areaOf(areaAt(at, name), rows);
+        return {
+          label: `Writing ${name}`,
+          weight: REQUEST_WEIGHT + area.height * area.width,
+          run: (task) => writeRows(workbook, area, only(rows, formulas), task),
+        };
+      }),
+    );
+
+  return [
+    ...plans.map(({ name }) =>
+      request(`Adding ${name}`, async () => {
+        await workbook.addSheet(name);
+        added.push(name);
+      }),
+    ),
+    ...writing(false),
+    ...plans.flatMap(tablesOf).map((table) => request(`Writing ${table.area.sheet}`, () => workbook.addTable(table))),
+    ...writing(true),
+    ...plans.map((plan) =>
+      request(`Formatting ${plan.name}`, async () => {
+        const { name, styles = [] } = plan;
+        await workbook.layOut(name, plan);
+        await workbook.format(styles.map(({ at, ...style }) => ({ area: areaAt(at, name), style })));
+      }),
+    ),
+  ];
+}
+
+function only(rows: Entries, formulas: boolean): Entries {
+  return rows.map((row) =>
+    row.every((entry) => isFormula(entry) === formulas)
+      ? row
+      : row.map((entry) => (isFormula(entry) === formulas ? entry : null)),
+  );
+}
+
+async function runJobs(jobs: readonly Job[], task: Task): Promise<void> {
+  const total = jobs.reduce((sum, { weight }) => sum + weight, 0);
+  let done = 0;
+  for (const { label, weight, run } of jobs) {
+    stopIfCancelled(task);
+    const report = (part: number) => task.onProgress?.({ label, fraction: (done + part * weight) / total });
+    report(0);
+    await run({ signal: task.signal, onProgress: ({ fraction }) => report(fraction) });
+    done += weight;
+  }
+  stopIfCancelled(task);
+  task.onProgress?.({ label: "Done", fraction: 1 });
+}
+
+/** Removes the sheets, and gives the error to report. */
+async function undo(workbook: Workbook, added: readonly string[], error: unknown, task: Task): Promise<WorkbookError> {
+  if (added.length > 0) {
+    const label = isFault(error, "editing")
+      ? "A cell is being edited. Press Enter or Esc in the sheet, so that the unfinished sheets can be removed"
+      : "Removing the unfinished sheets";
+    task.onProgress?.({ label, fraction: 1 });
+  }
+  const left: string[] = [];
+  for (const name of added.toReversed()) {
+    await workbook.deleteSheet(name).catch((failure) => isFault(failure, "missing") || left.unshift(name));
+  }
+  const outcome =
+    left.length === 0
+      ? "Nothing was added to the workbook."
+      : `These unfinished sheets could not be removed, so delete them yourself: ${left.join(", ")}.`;
+  const fault = error instanceof WorkbookError ? error.fault : "refused";
+  return new WorkbookError(fault, `${error instanceof Error ? error.message : String(error)} ${outcome}`, {
+    cause: error,
+  });
+}
