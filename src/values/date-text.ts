@@ -1,4 +1,6 @@
 import { dayOf, type Day } from "./calendar";
+import { quote, type Cell } from "./cell";
+import { badInput } from "./errors";
 
 /** Which number comes first in a date such as 7/1/2023. */
 export type DateOrder = "month first" | "day first";
@@ -11,30 +13,129 @@ export interface DateText {
   offset?: number;
 }
 
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const TIME = /[T ]\s*(\d{1,2}):(\d\d)(?::(\d\d))?\s*([ap]m)?$/i;
+const LONGEST_DATE = 80;
+const MONTHS = "january february march april may june july august september october november december".split(" ");
+const ZONE_HOURS = new Map(
+  Object.entries({ z: 0, ut: 0, utc: 0, gmt: 0, ast: -4, est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6 }).concat(
+    Object.entries({ pst: -8, pdt: -7, akst: -9, akdt: -8, hst: -10 }),
+  ),
+);
+
+const WEEKDAY = /^(sun|mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?)(day)?\.?,? /;
+const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,]\d+)?)? ?(?<half>[ap]\.?m\.?)?`;
+const ZONE = String.raw`(?: ?(?<zone>[a-z]{1,4}))?(?: ?(?<sign>[+−-])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?)?`;
+/** The year follows the time in `Mon Dec 15 11:38:34 2003`. */
+const TIMED = new RegExp(
+  String.raw`^(?<date>.+?)(?:,? at |,? |t|_|(?<=\d{4}):)${CLOCK}${ZONE}(?: \([a-z ]+\))?(?<year> \d{4})?$`,
+);
+const COMPACT = /^((?:19|20)\d{6})[t _-]?(\d\d)(\d\d)(\d\d)?(z|[+-]\d{4})?$/;
+
+function tidy(text: string): string {
+  return text.trim().toLowerCase().replace(/\s+/g, " ");
+}
+
+/** Two digits are read as Excel reads them: 00 to 29 are this century. */
+function fullYear(digits = ""): number {
+  const year = Number(digits);
+  return digits.length > 2 ? year : year + (year < 30 ? 2000 : 1900);
+}
+
+function monthNumber(name = ""): number {
+  return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
+}
 
 function parseDay(text: string, order: DateOrder): Day | undefined {
-  const iso = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text);
+  const iso = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/.exec(text) ?? /^((?:19|20)\d\d)(\d\d)(\d\d)$/.exec(text);
   if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3]));
-  const slashed = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text);
-  if (slashed) {
-    const [month, day] = order === "month first" ? [slashed[1], slashed[2]] : [slashed[2], slashed[1]];
-    return dayOf(Number(slashed[3]), Number(month), Number(day));
+  const numeric = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
+  if (numeric) {
+    const [month, day] = order === "month first" ? [numeric[1], numeric[3]] : [numeric[3], numeric[1]];
+    return dayOf(fullYear(numeric[4]), Number(month), Number(day));
   }
-  const named = /^([a-z]{3})[a-z]*\.? (\d\d?),? (\d{4})$/i.exec(text);
-  return named
-    ? dayOf(Number(named[3]), MONTHS.indexOf(String(named[1]).toLowerCase()) + 1, Number(named[2]))
-    : undefined;
+  const plain = text.replace(WEEKDAY, "").replace(/(?<=\d)(st|nd|rd|th)\b( of)?/, "");
+  const named = (
+    /^(?<month>[a-z]{3,9})[-/. ]+(?<day>\d\d?)[-/., ]+(?<year>\d{4}|\d\d)$/.exec(plain) ??
+    /^(?<day>\d\d?)[-/. ]*(?<month>[a-z]{3,9})[-/., ]*(?<year>\d{4}|\d\d)$/.exec(plain) ??
+    /^(?<year>\d{4})[-/. ]+(?<month>[a-z]{3,9})[-/. ]+(?<day>\d\d?)$/.exec(plain)
+  )?.groups;
+  if (named) return dayOf(fullYear(named.year), monthNumber(named.month), Number(named.day));
+  return plain === text ? undefined : parseDay(plain, order);
+}
+
+type Parts = Partial<Record<string, string>>;
+
+function secondsOf({ hour, minute, second = "0", half }: Parts): number | undefined {
+  if (Number(hour) > (half ? 12 : 23) || Number(minute) > 59 || Number(second) > 59) return undefined;
+  const hours = half ? (Number(hour) % 12) + (half.startsWith("p") ? 12 : 0) : Number(hour);
+  return hours * 3600 + Number(minute) * 60 + Number(second);
+}
+
+function offsetOf({ zone, sign, hours, minutes = "0" }: Parts): number | undefined {
+  const named = zone === undefined ? 0 : ZONE_HOURS.get(zone);
+  if (named === undefined) return undefined;
+  if (!sign) return named * 60;
+  if (named !== 0 || Number(hours) > 14 || Number(minutes) > 59) return undefined;
+  const size = Number(hours) * 60 + Number(minutes);
+  return sign === "+" ? size : 0 - size;
 }
 
 /** Reads a date, with or without a time. `undefined` when the text is no date, or an impossible one. */
 export function parseDateText(text: string, order: DateOrder = "month first"): DateText | undefined {
-  const time = TIME.exec(text.trim());
-  const day = parseDay(text.trim().slice(0, time?.index).trim(), order);
+  if (text.length > LONGEST_DATE) return undefined;
+  const tidied = tidy(text).replace(
+    COMPACT,
+    (_, date, hour, minute, second = "00", zone = "") => `${date} ${hour}:${minute}:${second}${zone}`,
+  );
+  const parts = TIMED.exec(tidied)?.groups;
+  const day = parseDay(parts ? `${parts.date}${parts.year ?? ""}` : tidied, order);
   if (day === undefined) return undefined;
-  if (!time) return { day, seconds: 0 };
-  const hour = time[4] ? (Number(time[1]) % 12) + (time[4].toLowerCase() === "pm" ? 12 : 0) : Number(time[1]);
-  if (hour > 23 || Number(time[2]) > 59 || Number(time[3] ?? 0) > 59) return undefined;
-  return { day, seconds: hour * 3600 + Number(time[2]) * 60 + Number(time[3] ?? 0) };
+  if (!parts) return { day, seconds: 0 };
+  const seconds = secondsOf(parts);
+  if (seconds === undefined) return undefined;
+  if (!parts.zone && !parts.sign) return { day, seconds };
+  const offset = offsetOf(parts);
+  return offset === undefined ? undefined : { day, seconds, offset };
+}
+
+/** The first day of a month that is named alone: `2023-07`, `7/2023`, `July 2023`, `Jul-23`, `202307`. */
+export function parseMonthText(text: string): Day | undefined {
+  const tidied = tidy(text);
+  const parts = (
+    /^(?<year>\d{4})[-/](?<number>\d\d?)$/.exec(tidied) ??
+    /^(?<year>20(?:1[3-9]|[2-9]\d))[.m]?(?<number>\d\d)$/.exec(tidied) ??
+    /^(?<number>\d\d?)[-/.](?<year>(?:19|20)\d\d)$/.exec(tidied) ??
+    /^(?<name>[a-z]{3,9})[-/., ]*(?<year>\d{4})$/.exec(tidied) ??
+    /^(?<name>[a-z]{3,9})(?:-| ?')(?<year>\d\d)$/.exec(tidied) ??
+    /^(?<year>\d{4})[-/ ](?<name>[a-z]{3,9})$/.exec(tidied)
+  )?.groups;
+  return parts && dayOf(fullYear(parts.year), parts.name ? monthNumber(parts.name) : Number(parts.number), 1);
+}
+
+export interface DateOrderDecision {
+  order: DateOrder;
+  /** A date that reads either way, when nothing settled the order and US order was taken. */
+  assumedFor?: string;
+}
+
+/** Decides the order for a whole column. Throws when some of its dates need one order and some the other. */
+export function decideDateOrder(cells: Iterable<Cell | undefined>): DateOrderDecision {
+  let monthFirst: string | undefined;
+  let dayFirst: string | undefined;
+  let either: string | undefined;
+  for (const cell of cells) {
+    if (typeof cell !== "string") continue;
+    const us = parseDateText(cell, "month first")?.day;
+    const other = parseDateText(cell, "day first")?.day;
+    if (us === other) continue;
+    if (other === undefined) monthFirst ??= cell;
+    else if (us === undefined) dayFirst ??= cell;
+    else either ??= cell;
+  }
+  if (monthFirst && dayFirst) {
+    throw badInput(
+      `${quote(monthFirst)} has the month first and ${quote(dayFirst)} the day. Write every date one way, such as 2023-07-01.`,
+    );
+  }
+  if (dayFirst) return { order: "day first" };
+  return monthFirst || !either ? { order: "month first" } : { order: "month first", assumedFor: either };
 }

@@ -1,16 +1,21 @@
+import { quote, type Cell } from "./cell";
 import { Decimal } from "./decimal";
+import { badInput } from "./errors";
 
 /** The character before a number's fraction. The other one, or a space, may group its thousands. */
 export type DecimalMark = "." | ",";
 
+const LONGEST_NUMBER = 100;
+
 const SHAPES: Record<DecimalMark, RegExp> = {
-  ".": /^(\d+|[1-9]\d{0,2}([, \u00a0\u202f']\d{3})+)?(\.\d*)?(e[+-]?\d{1,2})?$/i,
-  ",": /^(\d+|[1-9]\d{0,2}([. \u00a0\u202f']\d{3})+)?(,\d*)?(e[+-]?\d{1,2})?$/i,
+  ".": /^(\d+|[1-9]\d{0,2}([, \u00a0\u202f\u2009'’]\d{3})+)?(\.\d*)?(e[+-]?0?\d{1,2})?$/i,
+  ",": /^(\d+|[1-9]\d{0,2}([. \u00a0\u202f\u2009'’]\d{3})+)?(,\d*)?(e[+-]?0?\d{1,2})?$/i,
 };
 
 /** Reads `1,234.5`, `$0.002`, `3.66e-04` or `(12.00)`. `undefined` when the text is no number. */
 export function parseNumberText(text: string, mark: DecimalMark = "."): Decimal | undefined {
-  const bracketed = /^\((.*)\)$/.exec(text.trim());
+  if (text.length > LONGEST_NUMBER) return undefined;
+  const bracketed = /^(?:\$\s*)?\((.*)\)$/.exec(text.trim());
   const parts = /^([+\-−]?)\s*\$?\s*([-−]?)(.*?)\s*\$?$/.exec(bracketed?.[1] ?? text.trim());
   if (!parts) return undefined;
   const [, before = "", after = "", body = ""] = parts;
@@ -27,4 +32,33 @@ export function parseNumberText(text: string, mark: DecimalMark = "."): Decimal 
  */
 export function numberAsDecimal(value: number): Decimal {
   return new Decimal(Number.isInteger(value) ? value : value.toPrecision(15));
+}
+
+export interface DecimalMarkDecision {
+  mark: DecimalMark;
+  /** A number such as `1,234` that reads either way, when nothing settled the mark and the point was taken. */
+  assumedFor?: string;
+}
+
+/** Decides the mark for a whole column, percentages included. Throws when some of its numbers need each. */
+export function decideDecimalMark(cells: Iterable<Cell | undefined>): DecimalMarkDecision {
+  let point: string | undefined;
+  let comma: string | undefined;
+  let either: string | undefined;
+  for (const cell of cells) {
+    if (typeof cell !== "string") continue;
+    const text = cell.trim().replace(/%$/, "");
+    const byPoint = parseNumberText(text, ".");
+    const byComma = parseNumberText(text, ",");
+    if (byPoint && byComma) either ??= byPoint.eq(byComma) ? undefined : cell;
+    else if (byPoint) point ??= cell;
+    else if (byComma) comma ??= cell;
+  }
+  if (point && comma) {
+    throw badInput(
+      `${quote(point)} has a decimal point and ${quote(comma)} a decimal comma. Write every number one way, such as 1234.5.`,
+    );
+  }
+  if (comma) return { mark: "," };
+  return point || !either ? { mark: "." } : { mark: ".", assumedFor: either };
 }
