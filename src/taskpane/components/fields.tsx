@@ -1,0 +1,110 @@
+import {
+  Button,
+  Field,
+  Input,
+  makeStyles,
+  Select,
+  tokens,
+  Tooltip,
+  type SelectProps,
+} from "@fluentui/react-components";
+import { TableCursor20Regular } from "@fluentui/react-icons";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  field: { gridTemplateColumns: "minmax(0, 1fr)", overflowWrap: "anywhere" },
+  line: { display: "flex", columnGap: tokens.spacingHorizontalXS },
+  control: { flexGrow: 1, minWidth: 0 },
+  select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+});
+
+interface FieldProps {
+  label: string;
+  hint?: string;
+  error?: string;
+  required?: boolean;
+  /** A button at the right of the control. */
+  after?: ReactNode;
+}
+
+/** A small label over a control of the usual size. */
+function Labelled({ label, hint, error, required, after, children }: FieldProps & { children: ReactNode }) {
+  const styles = useStyles();
+  return (
+    <Field
+      label={{ children: label, size: "small" }}
+      hint={hint}
+      validationMessage={error}
+      required={required}
+      className={styles.field}
+    >
+      <div className={styles.line}>
+        {children}
+        {after}
+      </div>
+    </Field>
+  );
+}
+
+interface ValueProps extends FieldProps {
+  value: string;
+  onChange(value: string): void;
+}
+
+interface TextProps extends ValueProps {
+  /** `date` gives the browser's date picker, whose value is `2023-07-01` or empty. */
+  type?: "text" | "date" | "search";
+  placeholder?: string;
+}
+
+export function TextField({ value, onChange, type, placeholder, ...field }: TextProps) {
+  return (
+    <Labelled {...field}>
+      <Input
+        className={useStyles().control}
+        {...{ value, type, placeholder }}
+        autoComplete="off"
+        spellCheck={false}
+        onChange={(_, data) => onChange(data.value)}
+      />
+    </Labelled>
+  );
+}
+
+/** Its children are `option` and `optgroup` elements. */
+export function SelectField({
+  value,
+  onChange,
+  onFocus,
+  children,
+  ...field
+}: ValueProps & Pick<SelectProps, "onFocus" | "children">) {
+  const styles = useStyles();
+  return (
+    <Labelled {...field}>
+      <Select
+        className={styles.control}
+        select={{ className: styles.select }}
+        {...{ value, onFocus }}
+        onChange={(_, data) => onChange(data.value)}
+      >
+        {children}
+      </Select>
+    </Labelled>
+  );
+}
+
+interface IconButtonProps {
+  label: string;
+  onClick(): void;
+  icon?: ReactElement;
+}
+
+/** A button without words. By default it is the one that takes the sheet's selection. */
+export function IconButton({ label, onClick, icon = <TableCursor20Regular /> }: IconButtonProps) {
+  return (
+    <Tooltip content={label} relationship="label">
+      <Button icon={icon} onClick={onClick} />
+    </Tooltip>
+  );
+}

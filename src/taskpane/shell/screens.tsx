@@ -1,0 +1,73 @@
+import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { useCallback, useId, useState, type ComponentType } from "react";
+import { GoToContext, SCREEN_NAMES, ShownContext, type ScreenName } from "./navigation";
+import { onDemand } from "./on-demand";
+
+const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", load);
+
+const SCREENS: Partial<Record<ScreenName, ComponentType>> = {};
+
+const useStyles = makeStyles({
+  tabs: {
+    flexShrink: 0,
+    // Excel lays its own menu button over the pane's top right corner, 34 px wide on a Mac.
+    padding: "0 34px 0 4px",
+    overflowX: "auto",
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  tab: { paddingTop: tokens.spacingVerticalMNudge, paddingBottom: tokens.spacingVerticalMNudge },
+  panel: {
+    flexGrow: 1,
+    minHeight: 0,
+    overflowY: "auto",
+    position: "relative",
+    padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalM} ${tokens.spacingVerticalXXL}`,
+  },
+});
+
+/** The tabs and their screens. A screen is loaded when it is first opened, and is then kept with its state. */
+export function Screens() {
+  const styles = useStyles();
+  const id = useId();
+  const [current, setCurrent] = useState<ScreenName>("Tariffs");
+  const [opened, setOpened] = useState<ReadonlySet<ScreenName>>(new Set([current]));
+
+  const open = useCallback((name: ScreenName) => {
+    setCurrent(name);
+    setOpened((names) => new Set(names).add(name));
+  }, []);
+  const goTo = useCallback(
+    (name: ScreenName) => {
+      open(name);
+      // The control that was pressed is about to be hidden, and the keyboard's place would be lost with it.
+      document.getElementById(`${id}${name}`)?.focus();
+    },
+    [open, id],
+  );
+
+  return (
+    <GoToContext.Provider value={goTo}>
+      <TabList
+        aria-label="Tariff"
+        size="small"
+        className={styles.tabs}
+        selectedValue={current}
+        onTabSelect={(_, { value }) => open(value as ScreenName)}
+      >
+        {SCREEN_NAMES.map((name) => (
+          <Tab key={name} id={`${id}${name}`} value={name} aria-label={name} className={styles.tab}>
+            {name}
+          </Tab>
+        ))}
+      </TabList>
+      {SCREEN_NAMES.filter((name) => opened.has(name)).map((name) => {
+        const Content = SCREENS[name];
+        return (
+          <div key={name} role="tabpanel" aria-label={name} hidden={name !== current} className={styles.panel}>
+            <ShownContext.Provider value={name === current}>{Content && <Content />}</ShownContext.Provider>
+          </div>
+        );
+      })}
+    </GoToContext.Provider>
+  );
+}

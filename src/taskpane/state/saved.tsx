@@ -1,0 +1,63 @@
+import { Button } from "@fluentui/react-components";
+import { createContext, useCallback, useContext, useMemo, useState, type ReactNode } from "react";
+import type * as z from "zod/mini";
+import { Busy, Notice } from "../components/notice";
+import { errorMessage } from "../format";
+import { useLoaded } from "../hooks/use-loaded";
+import { loadSettings, savePart, type SavedSettings } from "./saved-settings";
+import { useWorkbook } from "./workbook";
+
+const SavedContext = createContext({
+  settings: {} as SavedSettings,
+  save: (() => undefined) as (part: string, value: unknown) => void,
+});
+
+/** Loads the pane's settings from the workbook before it shows its children. The pane works on if they fail. */
+export function SavedProvider({ children }: { children: ReactNode }) {
+  const workbook = useWorkbook();
+  const stored = useLoaded(useCallback(() => loadSettings(workbook), [workbook]));
+  const [changed, setChanged] = useState<SavedSettings>({});
+  const [saveError, setSaveError] = useState<string>();
+
+  const save = useCallback(
+    (part: string, value: unknown) => {
+      setChanged((parts) => ({ ...parts, [part]: value }));
+      savePart(workbook, part, value).then(
+        () => setSaveError(undefined),
+        (error: unknown) => setSaveError(errorMessage(error)),
+      );
+    },
+    [workbook],
+  );
+  const context = useMemo(() => ({ settings: { ...stored.value, ...changed }, save }), [stored.value, changed, save]);
+  const saveAgain = () => Object.entries(changed).forEach(([part, value]) => save(part, value));
+
+  if (!stored.value && !stored.error) return <Busy label="Opening the workbook" />;
+  return (
+    <SavedContext.Provider value={context}>
+      {(stored.error ?? saveError) && (
+        <Notice
+          intent="warning"
+          title={stored.error ? "Your saved choices could not be read." : "Your choice was not saved in the workbook."}
+          action={
+            <Button size="small" onClick={stored.error ? stored.reload : saveAgain}>
+              Try again
+            </Button>
+          }
+        >
+          {stored.error ?? saveError}
+        </Notice>
+      )}
+      {children}
+    </SavedContext.Provider>
+  );
+}
+
+/** State that is saved in the workbook under the name `part`. A saved value of another shape reads as `undefined`. */
+export function useSaved<Value>(part: string, schema: z.ZodMiniType<Value>) {
+  const { settings, save } = useContext(SavedContext);
+  const stored = settings[part];
+  const value = useMemo(() => schema.safeParse(stored).data, [schema, stored]);
+  const setValue = useCallback((next: Value | undefined) => save(part, next), [save, part]);
+  return [value, setValue] as const;
+}

@@ -1,0 +1,36 @@
+import { createContext, useContext, useEffect, useState } from "react";
+import type { Workbook } from "../../workbook/workbook";
+
+export const WorkbookContext = createContext<Workbook | undefined>(undefined);
+
+export function useWorkbook(): Workbook {
+  const workbook = useContext(WorkbookContext);
+  if (!workbook) throw new Error("A screen was shown outside the pane's App.");
+  return workbook;
+}
+
+/** Long enough that holding an arrow key down does not read the workbook for every cell. */
+const SETTLE_MS = 120;
+
+/**
+ * A count that goes up after cells were edited, or with `moves` after the selection moved too.
+ * It stands still unless `watching` is true.
+ */
+export function useWorkbookActivity(watching: boolean, { moves = false } = {}): number {
+  const workbook = useWorkbook();
+  const [count, setCount] = useState(0);
+  useEffect(() => {
+    if (!watching) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const note = () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => setCount((now) => now + 1), SETTLE_MS);
+    };
+    const stops = [workbook.onChange(note), ...(moves ? [workbook.onSelectionChange(note)] : [])];
+    return () => {
+      clearTimeout(timer);
+      stops.forEach((stop) => stop());
+    };
+  }, [workbook, watching, moves]);
+  return count;
+}
