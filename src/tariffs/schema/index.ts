@@ -1,4 +1,7 @@
 import * as z from "zod/mini";
+import { dispute, dueDate } from "./dates";
+import { lateFee } from "./late-fee";
+import { outage } from "./outage";
 import { about, text } from "./parts";
 import { piu, pvu, usage } from "./usage";
 
@@ -18,6 +21,10 @@ export const tariffSchema = z.strictObject({
   usage,
   piu,
   pvu,
+  dueDate: z.optional(dueDate),
+  dispute: z.optional(dispute),
+  lateFee: z.optional(lateFee),
+  outage: z.optional(outage),
 });
 
 export type Tariff = z.infer<typeof tariffSchema>;

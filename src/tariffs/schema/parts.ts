@@ -41,3 +41,19 @@ export const reading = about(
 
 /** What every clause carries. */
 export const clause = { section, reading: z.optional(reading) };
+
+export function wholeBetween(least: number, most: number) {
+  const message = `must be a whole number from ${least} to ${most}`;
+  return z.int(message).check(z.gte(least, message), z.lte(most, message));
+}
+
+export function nonEmpty<Item extends z.ZodMiniType>(item: Item, what: string) {
+  return z.array(item).check(z.minLength(1, `must hold ${what}`));
+}
+
+/** One of several shapes, told apart by their `kind`. */
+export function kinds<const Shapes extends readonly [z.core.$ZodTypeDiscriminable, ...z.core.$ZodTypeDiscriminable[]]>(
+  shapes: Shapes,
+) {
+  return z.discriminatedUnion("kind", shapes);
+}

@@ -1,0 +1,33 @@
+import { outageCredit } from "../../rules/outage-credit";
+import { SERVICES } from "../../tariffs/schema/outage";
+import { oneOf, readAmount } from "../../values/read";
+import type { Answer, ChoiceArgument, MoneyArgument, NumberArgument, TariffArgument } from "../kinds";
+import { spill } from "../spill";
+import { unlessZero } from "./readers";
+
+const readService = unlessZero(oneOf(SERVICES));
+
+/**
+ * The credit for one outage, to the cent. A day is 1/30 of the monthly charge, and no credit exceeds that charge.
+ * @customfunction
+ * @param tariff A tariff's id or carrier, or your own tariff as a range.
+ * @param monthlyCharge The monthly charge for what was out. For XO switched, the recurring transport charge only. For Conversent usage, the monthly rate, assumed-minutes charge or monthly minimum; metered usage above the minimum earns nothing.
+ * @param hours The length of the outage in hours, such as (end-start)*24. It is rounded to the second.
+ * @param service switched (the default), dedicated or usage.
+ * @example OUTAGECREDIT("spectrotel-va", 720, 10.5) => 10.5
+ * @example OUTAGECREDIT("xo-ma", 300, 3, "dedicated") => 2
+ */
+export function OUTAGECREDIT(
+  tariff: TariffArgument,
+  monthlyCharge: MoneyArgument,
+  hours: NumberArgument,
+  service?: ChoiceArgument<"switched" | "dedicated" | "usage">,
+): Answer<"money"> {
+  return spill({ tariff, monthlyCharge, hours, service }, (inputs) =>
+    outageCredit(inputs.tariff(), {
+      monthlyCharge: inputs.required("monthlyCharge", readAmount),
+      hours: inputs.required("hours", readAmount),
+      service: inputs.optional("service", readService) ?? "switched",
+    }),
+  );
+}

@@ -1,0 +1,93 @@
+import { queryRate } from "../../rules/query-rate";
+import { rateTable, type RateRow } from "../../rules/rate-table";
+import { TARIFFS } from "../../tariffs/catalogue";
+import { isoDate } from "../../values/calendar";
+import { oneOf, optional, readDay } from "../../values/read";
+import { tableAnswer, type Figure } from "../answer";
+import { singleCell, singleTariff } from "../arguments";
+import type { Answer, ChoiceArgument, DateArgument, TariffArgument } from "../kinds";
+import { spill } from "../spill";
+import { unlessZero } from "./readers";
+
+/**
+ * Lists the built-in tariffs, with what the copy of each holds.
+ * @customfunction
+ * @example LIST() => [["Id", "Carrier", "State", "Company", "Filing", "Holds"]]
+ */
+export function LIST(): Answer<"table"> {
+  return tableAnswer(
+    ["Id", "Carrier", "State", "Company", "Filing", "Holds"],
+    TARIFFS.map(({ id, carrier, state, company, filing, holds }) => [id, carrier, state, company, filing, holds]),
+    () => TARIFFS.map(({ id, filing }) => ({ label: id, value: filing })),
+  );
+}
+
+const RATE_COLUMNS = "Element,Per,Rate,Direction,Traffic,Route,Territory,VoIP,From,To,Status,Source".split(",");
+
+function rateCells(row: RateRow): Figure[] {
+  const share = row.voip === undefined ? undefined : row.voip ? "VoIP" : "non-VoIP";
+  const [from, to] = [row.from, row.to].map((day) => day && isoDate(day));
+  const source = row.reading ? `${row.source} † ${row.reading.chosen}` : row.source;
+  return [
+    row.element,
+    row.per,
+    row.rate,
+    row.direction,
+    row.traffic,
+    row.route,
+    row.territory,
+    share,
+    from,
+    to,
+    row.status,
+    source,
+  ];
+}
+
+/**
+ * Lists a tariff's usage rates, then the traffic that it prices by reference, which has no rate. An empty condition matches all traffic.
+ * @customfunction
+ * @param tariff A tariff's id or carrier, or your own tariff as a range.
+ * @param date The day whose rates to show. Without it, every period is shown.
+ * @example RATES("mettel-ny") => [["Element", "Per", "Rate", "Direction", "Traffic", "Route", "Territory", "VoIP", "From", "To", "Status", "Source"]]
+ */
+export function RATES(tariff: TariffArgument, date?: DateArgument): Answer<"table"> {
+  const rows = rateTable(singleTariff(tariff), optional(unlessZero(readDay), "date", singleCell("date", date)));
+  return tableAnswer(RATE_COLUMNS, rows.map(rateCells), () =>
+    rows.map((row) => ({
+      label: [
+        row.element,
+        row.direction,
+        row.traffic,
+        row.route,
+        row.territory,
+        row.from && `from ${isoDate(row.from)}`,
+      ]
+        .filter(Boolean)
+        .join(", "),
+      value: row.rate ?? row.status,
+      section: row.source,
+      reading: row.reading,
+    })),
+  );
+}
+
+const readFeature = unlessZero(oneOf(["basic", "vertical"]));
+
+/**
+ * The rate for one 8YY database query on a date.
+ * @customfunction
+ * @param tariff A tariff's id or carrier, or your own tariff as a range.
+ * @param date The day of the query.
+ * @param feature basic (the default), or vertical for Spectrotel's added feature charge alone.
+ * @example QUERYRATE("broadview-de", "2022-07-01") => 0.001643
+ */
+export function QUERYRATE(
+  tariff: TariffArgument,
+  date: DateArgument,
+  feature?: ChoiceArgument<"basic" | "vertical">,
+): Answer<"rate"> {
+  return spill({ tariff, date, feature }, (inputs) =>
+    queryRate(inputs.tariff(), inputs.required("date", readDay), inputs.optional("feature", readFeature) ?? "basic"),
+  );
+}

@@ -1,0 +1,57 @@
+import * as z from "zod/mini";
+import { about, clause, count, kinds, nonEmpty, positiveCount, text, wholeBetween } from "./parts";
+
+export const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"] as const;
+export const weekdays = nonEmpty(z.enum(WEEKDAYS), "a day");
+
+const month = about("1 for January to 12 for December.", wholeBetween(1, 12));
+
+/** The ways to reach one date from another, each with `fields` besides its own. */
+function dateRule<Fields extends z.core.$ZodLooseShape>(fields: Fields) {
+  const shared = { ...fields, ...clause };
+  return kinds([
+    z.strictObject({ kind: z.literal("days after"), days: count, ...shared }),
+    z.strictObject({ kind: z.literal("days before"), days: count, ...shared }),
+    z.strictObject({ kind: z.literal("business days after"), days: wholeBetween(1, 1000), ...shared }),
+    z.strictObject({ kind: z.literal("months after"), months: positiveCount, ...shared }),
+    z.strictObject({ kind: z.literal("months before"), months: positiveCount, ...shared }),
+    z.strictObject({ kind: z.literal("end of month"), ...shared }),
+    z.strictObject({
+      kind: z.literal("next report day"),
+      inMonths: nonEmpty(month, "a month"),
+      day: about("The day of each of those months.", wholeBetween(1, 28)),
+      ...shared,
+    }),
+  ]);
+}
+
+export const dueDate = about("When a bill must be paid, counted from its date.", dateRule({}));
+
+export const dispute = about(
+  "The last day to dispute a bill, counted from its date.",
+  dateRule({
+    withholdByDueDate: about(
+      "true when payment may be withheld only for a dispute made by the due date.",
+      z.optional(z.boolean()),
+    ),
+  }),
+);
+
+export const deadline = dateRule({
+  name: about("What DEADLINE calls it.", text),
+  gives: about("What the resulting date is, such as: The last day to supply audit data.", text),
+  countedFrom: about("What the starting date is, such as: the carrier's request.", text),
+  suspension: about("true when the date moves on to the next of the suspensionDays.", z.optional(z.boolean())),
+});
+
+export const suspensionDays = about(
+  "The days on which service may be suspended for nonpayment.",
+  z.strictObject({
+    weekdays,
+    except: z.optional(z.array(z.strictObject({ month, day: wholeBetween(1, 31) }))),
+    ...clause,
+  }),
+);
+
+export type DateRule = z.infer<typeof dueDate>;
+export type Deadline = z.infer<typeof deadline>;

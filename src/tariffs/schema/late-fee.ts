@@ -1,0 +1,35 @@
+import * as z from "zod/mini";
+import { about, clause, decimal, factor, kinds, positiveCount, text } from "./parts";
+
+export const ACCOUNT_STATUSES = ["disputed", "government", "final"] as const;
+
+const shared = {
+  rate: about('The late factor, such as "0.015" for 1.5%.', factor),
+  minimum: about("The least fee in dollars, each time that one is charged.", z.optional(decimal)),
+  ceiling: about("The most that all fees may come to, as a share of the unpaid sum.", z.optional(factor)),
+  excludesLocalTaxes: about("true when local taxes bear no fee.", z.optional(z.boolean())),
+  exempt: about(
+    "The kinds of account or sum that bear no fee.",
+    z.optional(z.array(z.strictObject({ status: z.enum(ACCOUNT_STATUSES), ...clause }))),
+  ),
+  caveat: about("A limit that the filing names and that cannot be worked out.", z.optional(text)),
+  ...clause,
+};
+
+export const lateFee = about(
+  "The fee on a payment after the due date: once; for each interval begun; by the day, at the rate for 30 days; or on each monthly billing date, on the balance with its earlier fees.",
+  kinds([
+    z.strictObject({ kind: z.literal("once"), ...shared }),
+    z.strictObject({
+      kind: z.literal("each interval"),
+      intervalDays: positiveCount,
+      mostIntervals: z.optional(positiveCount),
+      ...shared,
+    }),
+    z.strictObject({ kind: z.literal("daily"), ...shared }),
+    z.strictObject({ kind: z.literal("each billing date"), ...shared }),
+  ]),
+);
+
+export type LateFee = z.infer<typeof lateFee>;
+export type AccountStatus = (typeof ACCOUNT_STATUSES)[number];
