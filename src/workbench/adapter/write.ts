@@ -1,0 +1,33 @@
+import type { ICellData } from "@univerjs/core";
+import { SetRangeValuesMutation } from "@univerjs/sheets";
+import { areaOf } from "../../workbook/address";
+import { isFormula } from "../../workbook/formula";
+import type { Entries, Entry, Position } from "../../workbook/workbook";
+import type { Book } from "../engine/book";
+import { storedValue } from "../engine/cells";
+import { makeRoom } from "../engine/sheets";
+import { findSheet, run, target } from "./areas";
+
+const TEXT_FORMAT = { n: { pattern: "@" } };
+const NOTHING = { v: null, f: null, si: null, p: null };
+
+function storedEntry(entry: Entry): ICellData {
+  if (isFormula(entry)) return { f: entry.formula };
+  return typeof entry === "string" ? { ...storedValue(entry), s: TEXT_FORMAT } : storedValue(entry);
+}
+
+export function writeEntries(book: Book, corner: Position, rows: Entries): void {
+  const sheet = findSheet(book, corner.sheet);
+  const area = areaOf(corner, rows);
+  makeRoom(book, sheet, area.row + area.height, area.column + area.width);
+  const cellValue: Record<number, Record<number, ICellData>> = {};
+  rows.forEach((entries, down) =>
+    entries.forEach((entry, across) => {
+      if (entry === null || entry === "") return;
+      const [row, column] = [area.row + down, area.column + across];
+      const cell = storedEntry(entry);
+      (cellValue[row] ??= {})[column] = sheet.getCellRaw(row, column) ? { ...NOTHING, ...cell } : cell;
+    }),
+  );
+  run(book, SetRangeValuesMutation, { ...target(sheet), cellValue });
+}

@@ -1,0 +1,50 @@
+import { ICommandService, UniverInstanceType, type IWorkbookData, type Univer, type Workbook } from "@univerjs/core";
+import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
+import { UniverSheetsPlugin } from "@univerjs/sheets";
+import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
+import { UniverSheetsNumfmtPlugin } from "@univerjs/sheets-numfmt";
+import type { Book } from "./book";
+import { trackCalculation } from "./calculation";
+import { registerFunctions } from "./functions";
+import { watchResults } from "./results";
+import { blankSheet } from "./sheets";
+import { addExcelSyntax } from "./syntax";
+import { keepTables, setTable, type Table } from "./tables";
+
+/** All that makes up a workbook. */
+export interface Contents {
+  workbook: Partial<IWorkbookData>;
+  tables: Table[];
+}
+
+export interface OpenBook extends Book {
+  /** Waits until every formula reflects every change so far. */
+  calculated(): Promise<void>;
+}
+
+export function blankContents(): Contents {
+  const sheet = blankSheet("Sheet1");
+  return { workbook: { id: "workbench", sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } }, tables: [] };
+}
+
+/** The parts of Univer that calculate. They need no page. */
+export function registerEngine(univer: Univer): void {
+  univer.registerPlugin(UniverFormulaEnginePlugin);
+  univer.registerPlugin(UniverSheetsPlugin);
+  univer.registerPlugin(UniverSheetsNumfmtPlugin);
+  // Spills and error messages are not stored, so every formula is worked out on opening.
+  univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
+}
+
+/** Opens a workbook that has the TARIFF functions and follows Excel's conventions. */
+export function openBook(univer: Univer, contents: Contents): OpenBook {
+  const model = univer.createUnit<IWorkbookData, Workbook>(UniverInstanceType.UNIVER_SHEET, contents.workbook);
+  const injector = univer.__getInjector();
+  const book = { id: model.getUnitId(), model, injector, commands: injector.get(ICommandService) };
+  registerFunctions(injector);
+  addExcelSyntax(injector);
+  watchResults(book);
+  keepTables(book);
+  for (const table of contents.tables) setTable(book, table);
+  return { ...book, calculated: trackCalculation(book) };
+}
