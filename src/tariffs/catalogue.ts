@@ -6,12 +6,10 @@ import conversent from "./data/conversent-ri.json";
 import mettel from "./data/mettel-ny.json";
 import spectrotel from "./data/spectrotel-va.json";
 import xo from "./data/xo-ma.json";
-import { parseTariff } from "./parse";
 import type { Tariff } from "./schema";
 
-export const TARIFFS: readonly Tariff[] = [broadview, mettel, spectrotel, conversent, xo].map((data) =>
-  parseTariff(data),
-);
+/** The tests check these files against the schema, so that no run pays for it at start-up. */
+export const TARIFFS = [broadview, mettel, spectrotel, conversent, xo] as readonly unknown[] as readonly Tariff[];
 
 /** The built-in tariff with this id or carrier name, in any letter case. */
 export function builtInTariff(name: string): Tariff | undefined {
