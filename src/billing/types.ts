@@ -4,6 +4,7 @@ import type { Day } from "../values/calendar";
 import type { Decimal } from "../values/decimal";
 import type { Step } from "../values/explained";
 import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
+import type { Part } from "./parts";
 
 /** What a line without a price is waiting for. */
 export type Need =
@@ -11,6 +12,12 @@ export type Need =
   | { kind: "rate"; jurisdiction: "interstate" | "intrastate" }
   /** A row in the settings. */
   | { kind: "setting"; setting: "PIU originating" | "PIU terminating" | "PIU 8YY" | "Territory" | "Route" | "Miles" };
+
+/** A customer's time at one end office, and the whole minutes that it is rounded up to. */
+export interface RoundUp {
+  ticks: bigint;
+  minutes: bigint;
+}
 
 export interface BillLine {
   customer: string;
@@ -29,6 +36,8 @@ export interface BillLine {
   source: string;
   /** Set exactly when the line has no price. */
   need: Need | undefined;
+  /** The usage behind the line, with any that a factor of 0% or 100% keeps off it. */
+  parts: Part[];
   /** From the usage rows through the factors and the rate to the amount. */
   steps(): Step[];
 }
@@ -44,6 +53,8 @@ export interface Bill {
   assumptions: string[];
   /** The first and last usage dates; `undefined` when no row was billed. */
   period: { first: Day; last: Day } | undefined;
+  /** The rows that the settings `Usage from` and `Usage to` keep off the bill. */
+  rowsOutside: number;
 }
 
 export interface LineRecord {

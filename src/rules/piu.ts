@@ -13,12 +13,21 @@ export interface PiuEvidence {
   measured: Decimal | undefined;
 }
 
-/** A PIU, where it came from in a few words, and the step that says so. */
+/** A PIU, where it came from, and the step that says so. */
 export interface ChosenPiu {
   value: Decimal;
-  basis: string;
+  basis: "reported" | "measured" | "default";
+  askedFor: PiuTraffic;
+  /** Whose PIU it is: the traffic asked about, or originating when the tariff falls back on that. */
+  traffic: PiuTraffic;
   step: Step;
 }
+
+const BASIS_WORDS = {
+  reported: "as reported",
+  measured: "as measured from the calls",
+  default: "by the tariff's default",
+};
 
 function orderFor({ piu }: Tariff, traffic: PiuTraffic): PiuOrder {
   if (traffic === "originating" || traffic === "terminating") return piu[traffic];
@@ -28,22 +37,27 @@ function orderFor({ piu }: Tariff, traffic: PiuTraffic): PiuOrder {
 /** The first PIU that the tariff's order of sources yields, or `undefined` when none does and it has no default. */
 export function choosePiu(tariff: Tariff, traffic: PiuTraffic, evidence: PiuEvidence): ChosenPiu | undefined {
   const order = orderFor(tariff, traffic);
-  const chosen = (value: Decimal, basis: string, reading?: Step["reading"]): ChosenPiu => ({
-    value,
-    basis,
-    step: { label: `PIU for ${traffic} traffic: ${basis}`, value, section: cite(tariff, order.section), reading },
-  });
+  const chosen = (value: Decimal, basis: ChosenPiu["basis"], of = traffic, reading?: Step["reading"]): ChosenPiu => {
+    const label = `PIU for ${traffic} traffic, ${of === traffic ? "" : `which takes the ${of} PIU `}${BASIS_WORDS[basis]}`;
+    return {
+      value,
+      basis,
+      askedFor: traffic,
+      traffic: of,
+      step: { label, value, section: cite(tariff, order.section), reading },
+    };
+  };
   for (const source of order.use) {
     const reported = evidence.reported[traffic];
-    if (source === "reported" && reported) return chosen(reported, "as reported");
-    if (source === "measured" && evidence.measured) return chosen(evidence.measured, "as measured");
-    if (source === "originating" && traffic !== "originating") {
-      const originating = choosePiu(tariff, "originating", evidence);
-      if (originating)
-        return chosen(originating.value, `the originating PIU, ${originating.basis}`, originating.step.reading);
+    if (source === "reported" && reported) return chosen(reported, source);
+    if (source === "measured" && evidence.measured) return chosen(evidence.measured, source);
+    if (source === "originating" && traffic !== source) {
+      const originating = choosePiu(tariff, source, evidence);
+      if (originating) return chosen(originating.value, originating.basis, source, originating.step.reading);
     }
   }
-  return order.otherwise === undefined ? undefined : chosen(new Decimal(order.otherwise), "by default", order.reading);
+  if (order.otherwise === undefined) return undefined;
+  return chosen(new Decimal(order.otherwise), "default", traffic, order.reading);
 }
 
 /** Why `choosePiu` found nothing. */

@@ -1,0 +1,99 @@
+import { customerKey } from "../tables/customer";
+import type { Settings } from "../tables/settings";
+import { cite, citing } from "../tariffs/cite";
+import type { Tariff } from "../tariffs/schema";
+import { isoDate } from "../values/calendar";
+import type { Step } from "../values/explained";
+import { groupBy } from "../values/group-by";
+import { listed, percent } from "../values/text";
+import type { Part } from "./parts";
+import type { Terms } from "./terms";
+import type { BillLine } from "./types";
+
+/** One customer's part of a bill. */
+export interface Account {
+  customer: string;
+  terms: Terms;
+  lines: BillLine[];
+}
+
+const MOST_NAMES = 8;
+
+function someNames(names: string[]): string {
+  const rest = names.length - MOST_NAMES;
+  return listed(rest > 1 ? [...names.slice(0, MOST_NAMES), `${rest} more`] : names, "and");
+}
+
+const partsOn = (lines: readonly BillLine[]): Part[] =>
+  lines.flatMap(({ parts }) => parts).filter(({ share }) => !share.isZero());
+
+function piuSentences(parts: Part[]): string[] {
+  const unreported = parts.flatMap(({ piu }) =>
+    piu && (piu.basis !== "reported" || piu.traffic !== piu.askedFor) ? [piu] : [],
+  );
+  return [...groupBy(unreported, ({ step }) => step.label)].map(([label, chosen]) => {
+    const values = [...new Set(chosen.map(({ value }) => value))].sort((a, b) => a.comparedTo(b)).map(percent);
+    const value = values[0] === values.at(-1) ? values[0] : `${values[0]} to ${values.at(-1)} by end office`;
+    return `${label}: ${value} (${chosen[0]?.step.section}).`;
+  });
+}
+
+function accountSentences(tariff: Tariff, { terms, lines }: Account): string[] {
+  const parts = partsOn(lines);
+  const sentences = piuSentences(parts);
+  if (!terms.hasBillDate) {
+    sentences.unshift(
+      `There is no Bill date setting, so the factors are those in force on ${isoDate(terms.day)}, the latest usage date.`,
+    );
+  }
+  if (terms.unreportedPvu.length > 0 && parts.some(({ pvu }) => pvu)) {
+    const missing = listed(terms.unreportedPvu.map((party) => `PVU ${party}`));
+    sentences.push(
+      `No ${missing} factor is in force, so the PVU is ${percent(terms.pvu.value)} (${cite(tariff, tariff.pvu.section)}).`,
+    );
+  }
+  return sentences;
+}
+
+/** The readings of unclear clauses that this bill rests on. */
+function readingSentences(tariff: Tariff, lines: readonly BillLine[]): string[] {
+  const { usage, pvu } = tariff;
+  const parts = partsOn(lines);
+  const steps: Pick<Step, "section" | "reading">[] = [
+    ...new Set(parts.flatMap(({ piu, price }) => [...(piu ? [piu.step] : []), ...price.steps])),
+  ];
+  if (parts.some((part) => part.pvu)) steps.push(citing(tariff, pvu));
+  if (usage.roundUp && parts.some(({ price }) => price.per !== "query")) steps.push(citing(tariff, usage.roundUp));
+  if (parts.length > 0) steps.push({ reading: usage.fromReading });
+  const byReading = groupBy(
+    steps.filter(({ reading }) => reading),
+    ({ reading }) => reading?.chosen ?? "",
+  );
+  return [...byReading].map(([chosen, [step]]) => `† ${step?.section ?? tariff.carrier}: ${chosen}`);
+}
+
+function unusedSettings(accounts: readonly Account[], settings: Settings): string[] {
+  const billed = new Set(accounts.map(({ customer }) => customerKey(customer)));
+  const absent = settings.customers.filter((customer) => !billed.has(customerKey(customer)));
+  return absent.length === 0
+    ? []
+    : [`The settings have rows for ${someNames(absent)}, but the usage has no such customer.`];
+}
+
+/** What the bill took for granted: defaults, measured factors and readings. Customers that share one are named together. */
+export function billAssumptions(tariff: Tariff, accounts: readonly Account[], settings: Settings): string[] {
+  const said = accounts.flatMap((account) =>
+    accountSentences(tariff, account).map((sentence) => ({ sentence, name: account.customer || "(no customer)" })),
+  );
+  const sentences = [...groupBy(said, ({ sentence }) => sentence)].map(([sentence, sayers]) =>
+    sayers.length === accounts.length ? sentence : `For ${someNames(sayers.map(({ name }) => name))}: ${sentence}`,
+  );
+  return [
+    ...sentences,
+    ...unusedSettings(accounts, settings),
+    ...readingSentences(
+      tariff,
+      accounts.flatMap(({ lines }) => lines),
+    ),
+  ];
+}

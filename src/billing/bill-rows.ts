@@ -1,0 +1,75 @@
+import type { RowNote } from "../tables/usage";
+import type { Cell, Grid } from "../values/cell";
+import { counted } from "../values/text";
+import { lacksPrice } from "./bill";
+import { QUANTITY_PLACES } from "./bill-record";
+import type { Bill, BillLine } from "./types";
+
+export const BILL_COLUMNS = [
+  "Customer",
+  "End office",
+  "Direction",
+  "Traffic",
+  "Jurisdiction",
+  "Element",
+  "Quantity",
+  "Unit",
+  "Rate",
+  "Amount",
+  "Status",
+  "Source",
+] as const;
+
+/** What the Status column says a row is. A customer may be called Total, so formulas go by this column. */
+export type RowStatus =
+  "priced" | "no price" | "federal tariff" | "total" | "incomplete" | "rejected" | "skipped" | "assumption";
+
+function lineRow(line: BillLine): Cell[] {
+  const { customer, endOffice, direction, traffic, jurisdiction, element, unit, rate, amount, source } = line;
+  const status: RowStatus = amount ? "priced" : lacksPrice(line) ? "no price" : "federal tariff";
+  const quantity = line.quantity.toDecimalPlaces(QUANTITY_PLACES).toNumber();
+  return [
+    customer,
+    endOffice,
+    direction,
+    traffic,
+    jurisdiction,
+    element,
+    quantity,
+    unit,
+    rate?.toNumber() ?? "",
+    amount?.toNumber() ?? "",
+    status,
+    source,
+  ];
+}
+
+function footRow(status: RowStatus, text: string, amount: Cell = ""): Cell[] {
+  return [status.charAt(0).toUpperCase() + status.slice(1), "", "", "", "", "", "", "", "", amount, status, text];
+}
+
+function rowNotes(status: "rejected" | "skipped", notes: readonly RowNote[], count: number): Grid {
+  const rows = notes.map(({ row, reason }) => footRow(status, `Row ${row}: ${reason}`));
+  return count > notes.length ? [...rows, footRow(status, `And ${counted(count - notes.length, "more row")}.`)] : rows;
+}
+
+/** How many rows were read, and what became of them. */
+export function rowCounts({ usage, rowsOutside }: Bill): string {
+  const outside = rowsOutside > 0 ? `, ${rowsOutside} outside the usage dates` : "";
+  return `${counted(usage.rowsRead, "row")} read: ${usage.rowsBilled - rowsOutside} billed, ${usage.rejectedCount} rejected, ${usage.skippedCount} skipped${outside}.`;
+}
+
+/** The bill as cells: a header, the lines, the total, then a row for each note. */
+export function billRows(bill: Bill): Grid {
+  const { usage, incomplete } = bill;
+  const standing = incomplete.length === 0 ? "Complete." : "INCOMPLETE: this sums the priced lines only.";
+  return [
+    [...BILL_COLUMNS],
+    ...bill.lines.map(lineRow),
+    footRow("total", `${standing} ${rowCounts(bill)}`, bill.total.toNumber()),
+    ...incomplete.map((reason) => footRow("incomplete", reason)),
+    ...bill.assumptions.map((assumption) => footRow("assumption", assumption)),
+    ...rowNotes("rejected", usage.rejected, usage.rejectedCount),
+    ...rowNotes("skipped", usage.skipped, usage.skippedCount),
+  ];
+}

@@ -1,0 +1,107 @@
+import type { UserRates } from "../tables/rates";
+import type { Settings } from "../tables/settings";
+import type { Usage, UsageGroup } from "../tables/usage";
+import type { Tariff } from "../tariffs/schema";
+import type { Day } from "../values/calendar";
+import { sum } from "../values/decimal";
+import { groupBy } from "../values/group-by";
+import { counted } from "../values/text";
+import { billAssumptions, type Account } from "./assumptions";
+import { sumIntoBuckets } from "./buckets";
+import { officeLines } from "./lines";
+import { measurePiu } from "./measure";
+import { priceList, rateChanges } from "./pricing";
+import { termsFor } from "./terms";
+import type { Bill, BillLine } from "./types";
+
+/** Names in natural order, so that OFFICE2 comes before OFFICE10. */
+function inNameOrder<Item>(groups: Map<string, Item>): [string, Item][] {
+  const padded = (name: string) =>
+    `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${name}`;
+  return [...groups]
+    .map((entry) => ({ entry, key: padded(entry[0]) }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ entry }) => entry);
+}
+
+function periodOf(groups: readonly UsageGroup[]): Bill["period"] {
+  if (groups.length === 0) return undefined;
+  return groups.reduce(({ first, last }, { day }) => ({ first: Math.min(first, day), last: Math.max(last, day) }), {
+    first: Infinity,
+    last: 0,
+  });
+}
+
+/** Parts each customer's usage into what the settings `Usage from` and `Usage to` take in, and the rest. */
+function partByWindow(usage: Usage, settings: Settings): { inside: UsageGroup[]; outside: UsageGroup[] } {
+  const parted = { inside: [] as UsageGroup[], outside: [] as UsageGroup[] };
+  for (const [customer, groups] of groupBy(usage.groups, (group) => group.customer)) {
+    const from = settings.inForce("Usage from", customer)?.value ?? 0;
+    const to = settings.inForce("Usage to", customer)?.value ?? Infinity;
+    for (const group of groups) parted[group.day >= from && group.day <= to ? "inside" : "outside"].push(group);
+  }
+  return parted;
+}
+
+/** Interstate lines belong to the federal tariff, so a bill is whole without their prices. */
+export function lacksPrice({ amount, jurisdiction }: BillLine): boolean {
+  return amount === undefined && jurisdiction !== "interstate";
+}
+
+function whyIncomplete(usage: Usage, lines: readonly BillLine[]): string[] {
+  const [first] = usage.rejected;
+  const rejected = first
+    ? [
+        `${counted(usage.rejectedCount, "usage row was", "usage rows were")} rejected. Row ${first.row}: ${first.reason}`,
+      ]
+    : [];
+  const unpriced = [...groupBy(lines.filter(lacksPrice), ({ source }) => source)];
+  return [
+    ...rejected,
+    ...unpriced.map(([source, alike]) => `${counted(alike.length, "line has", "lines have")} n${source.slice(1)}`),
+  ];
+}
+
+/** Prices summed usage under a tariff. With `ratesOn`, that day's rates price all of it, whatever its dates. */
+export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rates: UserRates, ratesOn?: Day): Bill {
+  const { inside, outside } = partByWindow(usage, settings);
+  const period = periodOf(inside);
+  const book = { tariff, rates: rates.rows };
+  const pricesFor = priceList(book);
+  const changes = rateChanges(book);
+  const rateDayOf = (day: Day) => ratesOn ?? changes.findLast((change) => change <= day) ?? 0;
+
+  const accounts = inNameOrder(groupBy(inside, (group) => group.customer)).map(([customer, groups]): Account => {
+    const terms = termsFor(tariff, settings, customer, period?.last ?? 0);
+    const offices = inNameOrder(groupBy(groups, (group) => group.endOffice)).map(([, own]) =>
+      sumIntoBuckets(own, rateDayOf),
+    );
+    const overBill = measurePiu(tariff, offices.flat());
+    const lines = offices.flatMap((buckets) => {
+      const measured = tariff.piu.measured?.over === "end office" ? measurePiu(tariff, buckets) : overBill;
+      return officeLines({ tariff, terms, measured, pricesFor }, buckets);
+    });
+    return { customer, terms, lines };
+  });
+
+  const lines = accounts.flatMap((account) => account.lines);
+  const rowsOutside = outside.reduce((rows, group) => rows + group.rows, 0);
+  return {
+    tariff,
+    usage,
+    lines,
+    total: sum(lines.flatMap(({ amount }) => amount ?? [])),
+    incomplete: whyIncomplete(usage, lines),
+    assumptions: [
+      ...usage.assumptions,
+      ...(rowsOutside > 0
+        ? [`${counted(rowsOutside, "row is", "rows are")} dated outside Usage from and Usage to, and not billed.`]
+        : []),
+      ...settings.assumptions,
+      ...rates.assumptions,
+      ...billAssumptions(tariff, accounts, settings),
+    ],
+    period,
+    rowsOutside,
+  };
+}

@@ -1,0 +1,124 @@
+import { citing } from "../tariffs/cite";
+import { isoDate } from "../values/calendar";
+import { Decimal } from "../values/decimal";
+import type { Step } from "../values/explained";
+import { counted, percent } from "../values/text";
+import { TICKS_PER_MINUTE } from "../values/traffic";
+import { asMinutes } from "./measure";
+import { shareOf, type Office, type Part } from "./parts";
+import { settingPlace } from "./terms";
+import type { BillLine, RoundUp } from "./types";
+
+/** What was worked out on the way to a line. */
+interface Workings {
+  parts: Part[];
+  roundUp: RoundUp | undefined;
+  /** Before it is rounded to the cent. */
+  charge: Decimal | undefined;
+}
+
+/** Names a line in a few words. */
+export function lineTitle(
+  line: Pick<BillLine, "customer" | "endOffice" | "element"> &
+    Record<"direction" | "traffic" | "jurisdiction", string | undefined>,
+): string {
+  const kind = [line.direction, line.traffic, line.jurisdiction].filter(Boolean).join(" ");
+  return [line.customer, line.endOffice, kind, line.element].filter(Boolean).join(", ");
+}
+
+function factorSteps({ terms, measured }: Office, parts: Part[]): Step[] {
+  const steps: Step[] = [];
+  const split = parts.find(({ piu }) => piu);
+  if (split?.piu) {
+    const { basis, step, traffic } = split.piu;
+    const report = basis === "reported" ? terms.reportedPiu[traffic] : undefined;
+    if (basis === "measured") steps.push(...(measured?.steps ?? []));
+    steps.push(report ? { ...step, label: `${step.label} (${settingPlace(report)})` } : step);
+  }
+  if (parts.some(({ pvu }) => pvu)) steps.push(...terms.pvu.steps);
+  return steps;
+}
+
+function partSteps(
+  { tariff, terms }: Office,
+  { bucket, jurisdiction, price, piu, pvu, miles, base, share }: Part,
+): Step[] {
+  const isTime = price.per !== "query";
+  const amount = isTime ? asMinutes(bucket.ticks) : new Decimal(bucket.queries.toString());
+  const dates =
+    bucket.day === bucket.lastDay ? isoDate(bucket.day) : `${isoDate(bucket.day)} to ${isoDate(bucket.lastDay)}`;
+  const kind = [
+    bucket.jurisdiction === "unknown" ? "of unknown jurisdiction" : bucket.jurisdiction,
+    bucket.territory,
+    bucket.route,
+  ].filter(Boolean);
+  const steps: Step[] = [
+    {
+      label: `${isTime ? "Minutes" : "Queries"} in ${counted(bucket.rows, "row")}, ${dates}, ${kind.join(", ")}`,
+      value: amount,
+    },
+  ];
+  if (piu) {
+    const fraction = shareOf(jurisdiction, piu.value, undefined);
+    const side = jurisdiction === "interstate" ? "interstate" : "intrastate";
+    steps.push({
+      label: `× ${percent(fraction)}, the ${side} share by the PIU`,
+      value: amount.times(fraction),
+      section: piu.step.section,
+    });
+  }
+  if (pvu) {
+    const side = jurisdiction === "intrastate VoIP" ? "VoIP" : "non-VoIP";
+    steps.push({
+      label: `× ${percent(shareOf(jurisdiction, undefined, pvu))}, the ${side} share by the PVU`,
+      value: amount.times(share),
+      ...citing(tariff, tariff.pvu),
+    });
+  }
+  if (miles) {
+    const meetPoint = terms.billingPercentage;
+    const portion = meetPoint ? ` × ${percent(meetPoint.value)} billing percentage (${settingPlace(meetPoint)})` : "";
+    steps.push({ label: `× ${miles} miles${portion}`, value: base.times(share).div(TICKS_PER_MINUTE) });
+  }
+  return steps;
+}
+
+function roundUpSteps({ tariff }: Office, roundUp: RoundUp | undefined): Step[] {
+  if (!roundUp || !tariff.usage.roundUp) return [];
+  const source = citing(tariff, tariff.usage.roundUp);
+  return [
+    {
+      label: "All the customer's minutes at this end office",
+      value: asMinutes(roundUp.ticks),
+      section: source.section,
+    },
+    { label: "Rounded up to a whole minute; this line grows in proportion", value: Number(roundUp.minutes), ...source },
+  ];
+}
+
+/** Traces a line from its usage rows through the factors and the rate to its amount. */
+export function lineSteps(office: Office, line: BillLine, { parts, roundUp, charge }: Workings): Step[] {
+  const { tariff } = office;
+  const priceSteps = new Map(parts.flatMap(({ price }) => price.steps).map((step) => [step.label, step]));
+  const amountSteps: Step[] = charge
+    ? [
+        { label: "Quantity × rate", value: charge },
+        {
+          label: "Amount, rounded half up to the cent",
+          value: line.amount,
+          ...(tariff.usage.rounding && citing(tariff, tariff.usage.rounding)),
+        },
+      ]
+    : [{ label: line.source }];
+  return [
+    ...factorSteps(office, parts),
+    ...parts.flatMap((part) => partSteps(office, part)),
+    ...roundUpSteps(office, roundUp),
+    { label: `Quantity, in ${line.unit === "query" ? "queries" : `${line.unit}s`}`, value: line.quantity },
+    ...[...priceSteps.values()].map((step) => ({
+      ...step,
+      label: step.label.charAt(0).toUpperCase() + step.label.slice(1),
+    })),
+    ...amountSteps,
+  ];
+}

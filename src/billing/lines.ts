@@ -1,0 +1,69 @@
+import { elementKey } from "../rules/rate-choice";
+import { Decimal, sum, toCents } from "../values/decimal";
+import { groupBy } from "../values/group-by";
+import { DIRECTIONS, TICKS_PER_MINUTE, TRAFFIC_KINDS } from "../values/traffic";
+import type { Bucket } from "./buckets";
+import { lineSteps } from "./line-steps";
+import { totalTicks } from "./measure";
+import { partsOf, type Office, type Part } from "./parts";
+import type { BillLine, RoundUp } from "./types";
+
+const JURISDICTION_ORDER = ["interstate", "intrastate", "intrastate VoIP", "unknown"];
+
+function roundUpOf(office: Office, buckets: readonly Bucket[]): RoundUp | undefined {
+  const ticks = totalTicks(buckets);
+  const minute = BigInt(TICKS_PER_MINUTE);
+  return office.tariff.usage.roundUp && ticks > 0n ? { ticks, minutes: (ticks + minute - 1n) / minute } : undefined;
+}
+
+function lineOf(office: Office, parts: Part[], roundUp: RoundUp | undefined): BillLine[] {
+  const counted = parts.filter(({ share, base }) => !share.isZero() && !base.isZero());
+  const [first] = counted;
+  if (!first) return [];
+  const { bucket, jurisdiction, price } = first;
+
+  // Ticks become minutes in the line's one division, which comes after the rate is applied.
+  const isTime = price.per !== "query";
+  const multiplier = isTime && roundUp ? roundUp.minutes.toString() : 1;
+  const divisor = new Decimal(isTime ? (roundUp?.ticks.toString() ?? TICKS_PER_MINUTE) : 1);
+  const dividend = sum(counted.map(({ base, share }) => base.times(share))).times(multiplier);
+  const charge = price.rate && dividend.times(price.rate).div(divisor);
+
+  const line: BillLine = {
+    customer: bucket.customer,
+    endOffice: bucket.endOffice,
+    direction: bucket.direction,
+    traffic: bucket.traffic,
+    jurisdiction,
+    element: price.element,
+    quantity: dividend.div(divisor),
+    unit: price.per,
+    rate: price.rate,
+    amount: charge && toCents(charge),
+    source: [...new Set(counted.map((part) => part.price.source))].join("; "),
+    need: price.need,
+    parts,
+    steps: () => lineSteps(office, line, { parts: counted, roundUp: isTime ? roundUp : undefined, charge }),
+  };
+  return [line];
+}
+
+function compareLines(a: BillLine, b: BillLine): number {
+  return (
+    DIRECTIONS.indexOf(a.direction) - DIRECTIONS.indexOf(b.direction) ||
+    TRAFFIC_KINDS.indexOf(a.traffic) - TRAFFIC_KINDS.indexOf(b.traffic) ||
+    JURISDICTION_ORDER.indexOf(a.jurisdiction) - JURISDICTION_ORDER.indexOf(b.jurisdiction) ||
+    Number(a.unit === "query") - Number(b.unit === "query")
+  );
+}
+
+/** The lines of one customer at one end office: one for each direction, traffic, jurisdiction, element and rate. */
+export function officeLines(office: Office, buckets: readonly Bucket[]): BillLine[] {
+  const roundUp = roundUpOf(office, buckets);
+  const byLine = groupBy(
+    buckets.flatMap((bucket) => partsOf(office, bucket)),
+    ({ bucket, jurisdiction, price }) =>
+      `${bucket.direction} ${bucket.traffic} ${jurisdiction} ${elementKey(price)} ${price.rate ?? price.source}`,
+  );
+  return [...byLine.values()].flatMap((parts) => lineOf(office, parts, roundUp)).sort(compareLines);
+}
