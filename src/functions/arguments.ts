@@ -1,18 +1,19 @@
 import { findTariff } from "../tariffs/catalogue";
+import { parseTariff } from "../tariffs/parse";
 import { isTariffRange, tariffFromRange } from "../tariffs/range-form";
 import type { Tariff } from "../tariffs/schema";
 import { isBlankOrZero, isLeftOut, type Cell, type Grid } from "../values/cell";
 import { badInput } from "../values/errors";
-import type { Argument } from "./kinds";
+import type { Argument, Rows } from "./kinds";
 
 /** True for rows of cells, as opposed to one value. */
-export function isRange(argument: Argument): argument is Exclude<Argument, Cell | undefined> {
+export function isRange(argument: Argument): argument is Rows {
   return Array.isArray(argument);
 }
 
 /** The argument as rows of cells. The rows are the caller's own and must not be changed. */
 export function asGrid(name: string, argument: Argument): Grid {
-  if (!isRange(argument)) return [[argument ?? null]];
+  if (!isRange(argument)) return [[checkedCell(name, argument)]];
   if (argument.length === 0 || !argument.every((row) => Array.isArray(row))) {
     throw badInput(`${name} is not a range. Give one value, or an array of rows such as [[1], [2]].`);
   }
@@ -33,9 +34,9 @@ export function singleCell(name: string, argument: Argument): Cell {
   return checkedCell(name, grid[0]?.[0]);
 }
 
-/** The tariff that an argument writes out as a range, if it does. */
+/** The tariff that an argument writes out as a range or an object, if it does. */
 export function ownTariff(argument: Argument): Tariff | undefined {
-  if (!isRange(argument)) return undefined;
+  if (!isRange(argument)) return typeof argument === "object" && argument !== null ? parseTariff(argument) : undefined;
   const grid = asGrid("tariff", argument);
   return isTariffRange(grid) ? tariffFromRange(grid) : undefined;
 }

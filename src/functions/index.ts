@@ -1,8 +1,9 @@
 import type { Cell, Grid } from "../values/cell";
 import * as definitions from "./definitions";
+import { EXPLAIN } from "./explain";
 import type { Answer, Argument } from "./kinds";
 
-const ALL = { ...definitions };
+const ALL = { ...definitions, EXPLAIN };
 
 export type FunctionName = keyof typeof ALL;
 

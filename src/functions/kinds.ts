@@ -2,8 +2,16 @@
 import type { Cell, Grid } from "../values/cell";
 import type { Step } from "../values/explained";
 
+export type Rows = readonly (readonly (Cell | undefined)[])[];
+
+/** The contents of a tariff file. Only the library can pass one. */
+export interface TariffObject {
+  readonly format: number;
+  readonly id: string;
+}
+
 /** What a function is handed: one value, a range, or nothing. */
-export type Argument = Cell | readonly (readonly (Cell | undefined)[])[] | undefined;
+export type Argument = Cell | Rows | TariffObject | undefined;
 
 // The aliases below tell the generator what each parameter is for, so that the pane can offer the right control.
 // To Excel all of them are any[][], the one type that it does not coerce.

@@ -1,0 +1,25 @@
+import { readRates, type UserRates } from "../tables/rates";
+import { readSettings, type Settings } from "../tables/settings";
+import { readUsage } from "../tables/usage/read";
+import type { Usage } from "../tables/usage";
+import type { Tariff } from "../tariffs/schema";
+import { buildBill } from "../billing/bill";
+import type { Bill } from "../billing/types";
+import { optionalTable, requiredTable } from "./arguments";
+import type { Argument } from "./kinds";
+
+export function settingsArgument(settings: Argument): Settings {
+  return readSettings(optionalTable("settings", settings));
+}
+
+export function ratesArgument(rates: Argument): UserRates {
+  return readRates(optionalTable("rates", rates));
+}
+
+export function usageArgument(tariff: Tariff, usage: Argument, settings: Settings): Usage {
+  return readUsage(requiredTable("usage", usage), tariff, settings.reading);
+}
+
+export function billFrom(tariff: Tariff, usage: Argument, settings: Settings, rates: UserRates): Bill {
+  return buildBill(tariff, usageArgument(tariff, usage, settings), settings, rates);
+}
