@@ -1,3 +1,4 @@
+import type { Tariff } from "../tariffs/schema";
 import { calendarDate, dayOf, type Day } from "../values/calendar";
 import { Decimal } from "../values/decimal";
 import { numberAsDecimal } from "../values/number-text";
@@ -51,6 +52,9 @@ export function sentenceCase(name: string): string {
   );
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
+
+/** `Spectrotel (VA)`. */
+export const tariffName = ({ carrier, state }: Tariff) => `${carrier} (${state})`;
 
 export function errorMessage(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)) || "No reason was given.";

@@ -18,7 +18,7 @@ const useStyles = makeStyles({
   select: { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
 });
 
-interface FieldProps {
+export interface FieldProps {
   label: string;
   hint?: string;
   error?: string;
@@ -28,7 +28,7 @@ interface FieldProps {
 }
 
 /** A small label over a control of the usual size. */
-function Labelled({ label, hint, error, required, after, children }: FieldProps & { children: ReactNode }) {
+export function Labelled({ label, hint, error, required, after, children }: FieldProps & { children: ReactNode }) {
   const styles = useStyles();
   return (
     <Field
@@ -55,14 +55,16 @@ interface TextProps extends ValueProps {
   /** `date` gives the browser's date picker, whose value is `2023-07-01` or empty. */
   type?: "text" | "date" | "search";
   placeholder?: string;
+  readOnly?: boolean;
 }
 
-export function TextField({ value, onChange, type, placeholder, ...field }: TextProps) {
+export function TextField({ value, onChange, type, placeholder, readOnly, ...field }: TextProps) {
   return (
     <Labelled {...field}>
       <Input
         className={useStyles().control}
-        {...{ value, type, placeholder }}
+        {...{ value, type, placeholder, readOnly }}
+        appearance={readOnly ? "filled-darker" : "outline"}
         autoComplete="off"
         spellCheck={false}
         onChange={(_, data) => onChange(data.value)}

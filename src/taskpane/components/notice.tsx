@@ -1,4 +1,5 @@
 import {
+  Button,
   makeStyles,
   MessageBar,
   MessageBarActions,
@@ -10,6 +11,7 @@ import {
   type MessageBarIntent,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
+import type { Loaded } from "../hooks/use-loaded";
 import { Hint } from "./layout";
 
 const useStyles = makeStyles({
@@ -53,6 +55,20 @@ export function Notice({ intent, title, action, children }: NoticeProps) {
       </MessageBarBody>
       {action && <MessageBarActions>{action}</MessageBarActions>}
     </MessageBar>
+  );
+}
+
+/** Why something could not be loaded, with Try again. */
+export function LoadFailure({ title, loaded }: { title: string; loaded: Pick<Loaded<unknown>, "error" | "reload"> }) {
+  const retry = (
+    <Button size="small" onClick={loaded.reload}>
+      Try again
+    </Button>
+  );
+  return (
+    <Notice intent="error" title={title} action={retry}>
+      {loaded.error}
+    </Notice>
   );
 }
 

@@ -1,9 +1,10 @@
 import { TARIFFS } from "../../tariffs/catalogue";
+import { tariffName } from "../format";
 import { useFound } from "../hooks/use-found";
 import { useChosenTariff } from "../state/chosen-tariff";
 import { sourceKey, type Source } from "../state/source";
 import { choiceKey, findOwnTariffs, type TariffChoice } from "../state/tariff-choice";
-import { SelectField } from "./fields";
+import { SelectField, type FieldProps } from "./fields";
 
 /** The tariffs written in this workbook, with the chosen one even if it is not on a sheet of its own. */
 export function useOwnTariffs(): { sources: Source[]; reload(): void } {
@@ -14,30 +15,30 @@ export function useOwnTariffs(): { sources: Source[]; reload(): void } {
   return { sources: [...value, ...unlisted], reload };
 }
 
-/** Changes the tariff that all screens work with. */
-export function TariffPicker({ hint }: { hint?: string }) {
-  const { choice, choose, error } = useChosenTariff();
+interface SelectProps extends FieldProps {
+  value: TariffChoice | undefined;
+  onChange(choice: TariffChoice | undefined): void;
+  /** Offers None. */
+  optional?: boolean;
+}
+
+/** Picks a built-in tariff, or one that is written in this workbook. */
+export function TariffSelect({ value, onChange, optional, ...field }: SelectProps) {
   const own = useOwnTariffs();
   const choices: TariffChoice[] = [...TARIFFS.map(({ id }) => ({ id })), ...own.sources.map((source) => ({ source }))];
-  const change = (key: string) => {
-    const next = choices.find((other) => choiceKey(other) === key);
-    if (next) choose(next);
-  };
   return (
     <SelectField
-      label="Tariff"
-      hint={hint}
-      error={error}
-      value={choices.map(choiceKey).find((key) => choice && key === choiceKey(choice)) ?? ""}
-      onChange={change}
+      {...field}
+      value={choices.map(choiceKey).find((key) => value && key === choiceKey(value)) ?? ""}
+      onChange={(key) => onChange(choices.find((choice) => choiceKey(choice) === key))}
       onFocus={own.reload}
     >
-      <option value="" disabled>
-        Choose a tariff
+      <option value="" disabled={!optional}>
+        {optional ? "None" : "Choose a tariff"}
       </option>
-      {TARIFFS.map(({ id, carrier, state }) => (
-        <option key={id} value={id}>
-          {carrier} ({state})
+      {TARIFFS.map((tariff) => (
+        <option key={tariff.id} value={tariff.id}>
+          {tariffName(tariff)}
         </option>
       ))}
       {own.sources.length > 0 && (
@@ -51,4 +52,10 @@ export function TariffPicker({ hint }: { hint?: string }) {
       )}
     </SelectField>
   );
+}
+
+/** Changes the tariff that all screens work with. */
+export function TariffPicker({ hint }: { hint?: string }) {
+  const { choice, choose, error } = useChosenTariff();
+  return <TariffSelect label="Tariff" {...{ hint, error }} value={choice} onChange={(next) => next && choose(next)} />;
 }

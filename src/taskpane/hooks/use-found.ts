@@ -4,11 +4,14 @@ import { useLoaded, type Loaded } from "./use-loaded";
 import { useIsShown } from "../shell/navigation";
 import { useWorkbook, useWorkbookActivity } from "../state/workbook";
 
-/** What `find` sees in the workbook, looked for again when the screen is opened and as the user works. */
-export function useFound<Value>(find: (workbook: Workbook) => Promise<Value>): Loaded<Value> {
+/** What `find` sees in the workbook, looked for again when the screen is opened and when cells change. */
+export function useFound<Value>(
+  find: (workbook: Workbook) => Promise<Value>,
+  options?: { moves: boolean },
+): Loaded<Value> {
   const workbook = useWorkbook();
   const shown = useIsShown();
-  const activity = useWorkbookActivity(shown);
+  const activity = useWorkbookActivity(shown, options);
   return useLoaded(
     // On a hidden screen the look never ends, which keeps the last value and reads nothing.
     useCallback(() => (shown ? find(workbook) : new Promise<never>(() => undefined)), [find, workbook, shown]),

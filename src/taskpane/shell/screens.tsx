@@ -5,7 +5,10 @@ import { onDemand } from "./on-demand";
 
 const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", load);
 
-const SCREENS: Partial<Record<ScreenName, ComponentType>> = {};
+const SCREENS: Partial<Record<ScreenName, ComponentType>> = {
+  Calculate: screen(async () => (await import("../calculate/calculate-screen")).CalculateScreen),
+  Help: screen(async () => (await import("../help/help-screen")).HelpScreen),
+};
 
 const useStyles = makeStyles({
   tabs: {

@@ -14,11 +14,16 @@ const SETTLE_MS = 120;
 
 /**
  * A count that goes up after cells were edited, or with `moves` after the selection moved too.
- * It stands still unless `watching` is true.
+ * It stands still unless `watching` is true, and goes up when watching resumes, since edits may have been missed.
  */
 export function useWorkbookActivity(watching: boolean, { moves = false } = {}): number {
   const workbook = useWorkbook();
   const [count, setCount] = useState(0);
+  const [wasWatching, setWasWatching] = useState(watching);
+  if (watching !== wasWatching) {
+    setWasWatching(watching);
+    if (watching) setCount(count + 1);
+  }
   useEffect(() => {
     if (!watching) return;
     let timer: ReturnType<typeof setTimeout> | undefined;

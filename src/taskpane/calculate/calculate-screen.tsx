@@ -1,0 +1,90 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, useEffect, useMemo, useState } from "react";
+import { address, cellArea, localAddress } from "../../workbook/address";
+import type { Workbook } from "../../workbook/workbook";
+import { Hint, Row, Screen, Section } from "../components/layout";
+import { Busy, LoadFailure, Notice } from "../components/notice";
+import { useFound } from "../hooks/use-found";
+import { useLoaded } from "../hooks/use-loaded";
+import { ShownContext, useIsShown } from "../shell/navigation";
+import { useWorkbook, useWorkbookActivity } from "../state/workbook";
+import { CellView } from "./cell-view";
+import { cellExplainer, mentionsTariff, type FormulaCell } from "./explain-cell";
+import { FormulaError } from "./formula/tokens";
+import { FunctionForm } from "./function-form";
+import { FormulaText } from "./result-view";
+
+async function selectedCell(workbook: Workbook) {
+  const { activeCell: cell, source } = await workbook.selection();
+  const formulaCell = source && mentionsTariff(source.formula) ? { cell, ...source } : undefined;
+  return { place: address(cellArea(cell)), formulaCell };
+}
+
+function Explanation({ formulaCell }: { formulaCell: FormulaCell }) {
+  const workbook = useWorkbook();
+  const edits = useWorkbookActivity(useIsShown());
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- an explainer's memory is good only until cells change
+  const explain = useMemo(() => cellExplainer(workbook), [workbook, edits]);
+  const key = JSON.stringify(formulaCell);
+  const loaded = useLoaded(
+    useCallback(
+      () =>
+        explain(JSON.parse(key) as FormulaCell).then(
+          (explanation) => ({ key, explanation, refusal: undefined }),
+          (error: unknown) => {
+            if (error instanceof FormulaError) return { key, explanation: undefined, refusal: error.message };
+            throw error;
+          },
+        ),
+      [explain, key],
+    ),
+  );
+  if (loaded.error) return <LoadFailure title="The cell could not be explained." loaded={loaded} />;
+  if (loaded.value?.key !== key) return <Busy label="Working it out" />;
+  const { explanation, refusal } = loaded.value;
+  if (explanation) return <CellView explanation={explanation} />;
+  return (
+    <Notice intent="info" title="This cannot be explained here.">
+      {refusal}
+    </Notice>
+  );
+}
+
+/** The form, which gives way to an explanation while a cell with a TARIFF formula is selected. */
+export function CalculateScreen() {
+  const shown = useIsShown();
+  const { place, formulaCell } = useFound(selectedCell, { moves: true }).value ?? {};
+  // The cell on which the user stays with the form: they asked to, or they have just inserted its formula.
+  const [formAt, setFormAt] = useState<string>();
+  useEffect(() => setFormAt((cell) => (cell === place ? cell : undefined)), [place]);
+  const explained = formAt === place ? undefined : formulaCell;
+
+  return (
+    <Screen>
+      {formulaCell ? (
+        <Row>
+          <Button size="small" onClick={() => setFormAt(explained ? place : undefined)}>
+            {explained ? "Back to the form" : `Explain ${localAddress(cellArea(formulaCell.cell))}`}
+          </Button>
+        </Row>
+      ) : (
+        <Hint>Work out a figure here, or select a cell that has a TARIFF formula to see its steps.</Hint>
+      )}
+      {explained && (
+        <>
+          <Section title={place ?? ""}>
+            <FormulaText>{explained.formula}</FormulaText>
+          </Section>
+          <Explanation formulaCell={explained} />
+        </>
+      )}
+      <div hidden={explained !== undefined}>
+        <ShownContext.Provider value={shown && !explained}>
+          <Screen>
+            <FunctionForm onInsert={setFormAt} />
+          </Screen>
+        </ShownContext.Provider>
+      </div>
+    </Screen>
+  );
+}

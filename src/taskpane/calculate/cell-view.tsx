@@ -1,0 +1,74 @@
+import { Fragment } from "react";
+import { Headline } from "../components/figures";
+import { Hint, Section, Stack } from "../components/layout";
+import { Notice } from "../components/notice";
+import { Steps } from "../components/steps";
+import type { CellExplanation } from "./explain-cell";
+import { FormulaText, FunctionError, ResultView, RowView } from "./result-view";
+import { resultText } from "./results";
+
+function CallView({ help, outcome }: CellExplanation["calls"][number]) {
+  if (outcome.kind === "error") return <FunctionError error={outcome.error} />;
+  if (outcome.kind === "unknown") {
+    return (
+      <Notice intent="info" title="This cannot be explained here.">
+        {outcome.reason}
+      </Notice>
+    );
+  }
+  const { cells, steps, row } = outcome;
+  return (
+    <>
+      {row === undefined ? <ResultView kind={help.result} cells={cells} /> : <RowView cells={cells} />}
+      {steps.length > 0 && (
+        <Section title={row === undefined ? "How it is worked out" : "How this row is worked out"}>
+          <Steps steps={steps} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+function MatchNote({ explanation: { match, shown, calls } }: { explanation: CellExplanation }) {
+  if (match === "blanks as 0") {
+    return (
+      <Notice intent="warning" title="A blank cell counts as 0 here.">
+        Excel hands the function a blank as 0. To leave a figure out, type none in its cell.
+      </Notice>
+    );
+  }
+  if (match !== "different" || calls[0]?.outcome.kind === "unknown") return null;
+  return (
+    <Notice intent="warning" title={`The cell shows ${resultText("number", shown) || "nothing"}.`}>
+      {shown === "#SPILL!"
+        ? "Other cells are in the way of the result below. Clear them, or move the formula."
+        : "Its arguments now give the result below instead. Enter the formula again to recalculate it."}
+    </Notice>
+  );
+}
+
+/** The steps behind each TARIFF function in a cell's formula. */
+export function CellView({ explanation }: { explanation: CellExplanation }) {
+  const { match, shown, calls } = explanation;
+  return (
+    <>
+      <MatchNote explanation={explanation} />
+      {match === "part" && (
+        <Headline label="The cell shows" value={resultText("number", shown) || "nothing"}>
+          <Hint>The formula does more than call TARIFF. Only its TARIFF parts are explained below.</Hint>
+        </Headline>
+      )}
+      {calls.map((call, index) => (
+        <Fragment key={call.text}>
+          {(index > 0 || match === "part") && (
+            <Stack>
+              <Section title={`${call.help.name}, inside the formula`} />
+              <FormulaText>{call.text}</FormulaText>
+            </Stack>
+          )}
+          <CallView {...call} />
+        </Fragment>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, useEffect, useMemo, type ReactNode } from "react";
+import { answerOf } from "./answer-of";
+import type { FunctionHelp } from "../../functions/metadata";
+import type { Grid } from "../../values/cell";
+import { TariffError } from "../../values/errors";
+import { listed } from "../../values/text";
+import { address, cellArea } from "../../workbook/address";
+import { ActionStatus } from "../components/action-status";
+import { Hint, Row, Section, Stack } from "../components/layout";
+import { Busy, Empty, LoadFailure, Notice } from "../components/notice";
+import { Steps } from "../components/steps";
+import { useAction } from "../hooks/use-action";
+import { useLoaded } from "../hooks/use-loaded";
+import { useIsShown } from "../shell/navigation";
+import { useWorkbook, useWorkbookActivity } from "../state/workbook";
+import { fillArguments, formulaText, isFilled, parameterName, type Entry, type Filled } from "./entries";
+import { Evaluator } from "./formula/evaluate";
+import { insertCall } from "./insert";
+import { FormulaText, FunctionError, ResultView } from "./result-view";
+import { rowsOf } from "./results";
+
+type Entries = readonly (Entry | undefined)[];
+
+async function workOut(evaluator: Evaluator, help: FunctionHelp, entries: Entries) {
+  const args = await fillArguments(evaluator, help, entries);
+  try {
+    const answer = answerOf(
+      help.name,
+      args.map(({ value }) => value),
+    );
+    return { args, cells: rowsOf(answer.cells), steps: answer.steps() };
+  } catch (error) {
+    if (error instanceof TariffError) return { args, error };
+    throw error;
+  }
+}
+
+function BlankWarning({ help, args }: { help: FunctionHelp; args: readonly Filled[] }) {
+  const hasBlank = ({ value }: Filled) => (value as Grid).some((row) => row.includes(null));
+  const areas = args.flatMap((argument, index) =>
+    argument.area && !["table", "tariff"].includes(help.parameters[index]?.kind ?? "") && hasBlank(argument)
+      ? address(argument.area)
+      : [],
+  );
+  if (areas.length === 0) return null;
+  return (
+    <Notice intent="warning">
+      There is a blank cell in {listed(areas, "and")}. Desktop Excel reads a blank as 0. Type none there to leave it
+      out.
+    </Notice>
+  );
+}
+
+interface Props {
+  help: FunctionHelp;
+  entries: Entries;
+  /** Told the cell's address before a formula is written there. */
+  onInsert(cell: string): void;
+}
+
+function Worked({ help, entries, onInsert }: Props) {
+  const workbook = useWorkbook();
+  const shown = useIsShown();
+  const edits = useWorkbookActivity(shown);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- an evaluator's memory is good only until cells change
+  const evaluator = useMemo(() => new Evaluator(workbook), [workbook, edits]);
+  const entered = JSON.stringify(entries);
+  const worked = useLoaded(
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `entered` stands for the entries, which are made anew
+    useCallback(() => workOut(evaluator, help, entries), [evaluator, help, entered]),
+  );
+  const insert = useAction(async () => {
+    const fresh = await workOut(new Evaluator(workbook), help, entries);
+    if (fresh.error) throw fresh.error;
+    const selection = await workbook.selection();
+    onInsert(address(cellArea(selection.activeCell)));
+    return insertCall(workbook, selection, { help, ...fresh });
+  });
+  useEffect(insert.reset, [insert.reset, entered]);
+
+  if (worked.error) return <LoadFailure title="The arguments could not be read." loaded={worked} />;
+  if (!worked.value) return <Busy label="Calculating" />;
+  const { args, error, cells, steps } = worked.value;
+  if (error) return <FunctionError error={error} />;
+  return (
+    <>
+      <Stack>
+        <ResultView kind={help.result} cells={cells} />
+        <BlankWarning help={help} args={args} />
+        <FormulaText>{formulaText(help, args)}</FormulaText>
+        <Row>
+          <Button appearance="primary" disabledFocusable={insert.busy} onClick={() => void insert.run()}>
+            Insert
+          </Button>
+          <Hint>Writes the formula in the selected cell.</Hint>
+        </Row>
+        <ActionStatus
+          action={insert}
+          busy="Inserting"
+          failed="The formula was not inserted."
+          done={({ cell, isNew }) => (isNew ? `Inserted in ${cell}.` : `${cell} already has this formula.`)}
+        />
+      </Stack>
+      {steps.length > 0 && (
+        <Section title="How it is worked out">
+          <Steps steps={steps} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+/** The result of the form as it stands, with its explanation and Insert. */
+export function FormResult({ whenEmpty, ...props }: Props & { whenEmpty: ReactNode }) {
+  const { help, entries } = props;
+  const missing = help.parameters.filter(({ optional }, index) => !optional && !isFilled(entries[index]));
+  if (missing.length === 0) return <Worked {...props} />;
+  return (
+    <Empty title="No result yet" action={whenEmpty}>
+      Fill in {listed(missing.map(parameterName), "and")}.
+    </Empty>
+  );
+}

@@ -1,0 +1,95 @@
+import { Button } from "@fluentui/react-components";
+import { useState } from "react";
+import { FUNCTION_HELP, type FunctionHelp, type ParameterHelp } from "../../functions/metadata";
+import { builtInTariff } from "../../tariffs/catalogue";
+import type { Cell } from "../../values/cell";
+import { Disclosure, Row, Stack } from "../components/layout";
+import { useChosenTariff } from "../state/chosen-tariff";
+import { ArgumentField } from "./argument-field";
+import { isFilled, type Entry } from "./entries";
+import { FormResult } from "./form-result";
+import { FunctionPicker } from "./function-picker";
+import { resultText } from "./results";
+
+type Entries = (Entry | undefined)[];
+
+function exampleEntry({ kind }: ParameterHelp, cell: Cell = null): Entry | undefined {
+  if (kind !== "tariff") return { typed: kind === "factor" ? resultText(kind, cell) : String(cell ?? "") };
+  const tariff = builtInTariff(String(cell));
+  return tariff && { tariff: { id: tariff.id } };
+}
+
+/** The first example that can be typed into the form. One that holds a table cannot. */
+function exampleEntries({ parameters, examples }: FunctionHelp): Entries | undefined {
+  const args = examples.find(({ args }) => args.length > 0 && !args.some(Array.isArray))?.args;
+  return args && parameters.map((parameter, index) => exampleEntry(parameter, args[index] as Cell | undefined));
+}
+
+/** A form for any function, made from its help. Each function keeps what was entered for it. */
+export function FunctionForm({ onInsert }: { onInsert(cell: string): void }) {
+  const { choice } = useChosenTariff();
+  const [help, setHelp] = useState(FUNCTION_HELP.find(({ name }) => name === "PVU"));
+  const [entered, setEntered] = useState<Record<string, Entries>>({});
+  const [examples, setExamples] = useState(0);
+  if (!help) return null;
+
+  const own = entered[help.name] ?? [];
+  const setEntries = (entries: Entries) => setEntered((all) => ({ ...all, [help.name]: entries }));
+  const entries = help.parameters.map(
+    ({ kind, optional }, index) =>
+      own[index] ?? (kind === "tariff" && !optional && choice ? { tariff: choice } : undefined),
+  );
+  const fields = (optional: boolean) =>
+    help.parameters.flatMap((parameter, index) =>
+      parameter.optional === optional ? (
+        <ArgumentField
+          key={`${help.name} ${parameter.name}`}
+          parameter={parameter}
+          entry={entries[index]}
+          onChange={(entry) => setEntries(help.parameters.map((_, other) => (other === index ? entry : own[other])))}
+        />
+      ) : (
+        []
+      ),
+    );
+  const optionalFields = fields(true);
+  const filledOptions = help.parameters.filter(({ optional }, index) => optional && isFilled(entries[index])).length;
+  const example = exampleEntries(help);
+  const fillExample = () => {
+    setEntries(example ?? []);
+    setExamples(examples + 1);
+  };
+
+  return (
+    <>
+      <Stack>
+        <FunctionPicker value={help} onChange={setHelp} />
+        {fields(false)}
+        {optionalFields.length > 0 && (
+          <Disclosure
+            key={`${help.name} ${examples}`}
+            title={`Optional arguments${filledOptions > 0 ? ` (${filledOptions} given)` : ""}`}
+            open={filledOptions > 0 || optionalFields.length === 1}
+          >
+            {optionalFields}
+          </Disclosure>
+        )}
+      </Stack>
+      <FormResult
+        key={help.name}
+        help={help}
+        entries={entries}
+        onInsert={onInsert}
+        whenEmpty={
+          example && (
+            <Row>
+              <Button size="small" onClick={fillExample}>
+                Fill in an example
+              </Button>
+            </Row>
+          )
+        }
+      />
+    </>
+  );
+}

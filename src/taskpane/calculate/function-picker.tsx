@@ -1,0 +1,52 @@
+import { Combobox, makeStyles, Option, tokens, typographyStyles } from "@fluentui/react-components";
+import { useState } from "react";
+import { FUNCTION_HELP, type FunctionHelp } from "../../functions/metadata";
+import { Labelled } from "../components/fields";
+import { matches } from "../search";
+
+const useStyles = makeStyles({
+  box: { flexGrow: 1, minWidth: 0 },
+  input: { minWidth: 0, width: "100%" },
+  option: { display: "flex", flexDirection: "column", minWidth: 0 },
+  about: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
+});
+
+const firstSentence = (text: string) => text.replace(/([.:]) .*/, "").replace(/\.$/, "");
+
+/** Finds a function by any word of its name or its description. */
+export function FunctionPicker({ value, onChange }: { value: FunctionHelp; onChange(help: FunctionHelp): void }) {
+  const styles = useStyles();
+  const [query, setQuery] = useState<string>();
+  const byName = FUNCTION_HELP.filter(({ name }) => matches(query ?? "", name));
+  const found = [...new Set([...byName, ...FUNCTION_HELP.filter((help) => matches(query ?? "", help.description))])];
+  return (
+    <Labelled label="Function" hint={value.description}>
+      <Combobox
+        className={styles.box}
+        input={{ className: styles.input, onFocus: (event) => event.target.select() }}
+        placeholder="Search, such as late fee"
+        freeform
+        value={query ?? value.name}
+        selectedOptions={[value.name]}
+        onChange={(event) => setQuery(event.target.value)}
+        onBlur={() => setQuery(undefined)}
+        onOptionSelect={(_, { optionValue }) => {
+          const help = FUNCTION_HELP.find(({ name }) => name === optionValue);
+          if (!help) return;
+          setQuery(undefined);
+          onChange(help);
+        }}
+      >
+        {found.map(({ name, description }) => (
+          <Option key={name} value={name} text={name}>
+            <span className={styles.option}>
+              {name}
+              <span className={styles.about}>{firstSentence(description)}</span>
+            </span>
+          </Option>
+        ))}
+        {found.length === 0 && <Option disabled>No function matches</Option>}
+      </Combobox>
+    </Labelled>
+  );
+}
