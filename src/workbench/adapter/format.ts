@@ -1,6 +1,7 @@
 import {
   BooleanNumber,
   BorderStyleTypes,
+  generateRandomId,
   Rectangle,
   VerticalAlign,
   WrapStrategy,
@@ -93,7 +94,7 @@ export function formatArea(book: Book, { area, style }: StyledArea): void {
     run(book, SetWorksheetRowHeightMutation, { ...rows, rowHeight: Math.round(style.rowHeight * PIXELS_PER_POINT) });
     run(book, SetWorksheetRowIsAutoHeightMutation, { ...rows, autoHeightInfo: BooleanNumber.FALSE });
   } else if (style.wrap || style.fontSize !== undefined) {
-    run(book, MarkDirtyRowAutoHeightOperation, { ...rows, id: crypto.randomUUID() });
+    run(book, MarkDirtyRowAutoHeightOperation, { ...rows, id: generateRandomId() });
   }
 }
 

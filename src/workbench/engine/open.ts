@@ -1,15 +1,22 @@
-import { ICommandService, UniverInstanceType, type IWorkbookData, type Univer, type Workbook } from "@univerjs/core";
+import {
+  ICommandService,
+  IResourceManagerService,
+  UniverInstanceType,
+  type IWorkbookData,
+  type Univer,
+  type Workbook,
+} from "@univerjs/core";
 import { UniverFormulaEnginePlugin } from "@univerjs/engine-formula";
 import { UniverSheetsPlugin } from "@univerjs/sheets";
 import { CalculationMode, UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
-import { UniverSheetsNumfmtPlugin } from "@univerjs/sheets-numfmt";
+import { UniverSheetsNumfmtPlugin, type IUniverSheetsNumfmtConfig } from "@univerjs/sheets-numfmt";
 import type { Book } from "./book";
 import { trackCalculation } from "./calculation";
 import { registerFunctions } from "./functions";
 import { watchResults } from "./results";
 import { blankSheet } from "./sheets";
 import { addExcelSyntax } from "./syntax";
-import { keepTables, setTable, type Table } from "./tables";
+import { keepTables, listTables, setTable, type Table } from "./tables";
 
 /** All that makes up a workbook. */
 export interface Contents {
@@ -28,10 +35,10 @@ export function blankContents(): Contents {
 }
 
 /** The parts of Univer that calculate. They need no page. */
-export function registerEngine(univer: Univer): void {
+export function registerEngine(univer: Univer, numberFormats?: IUniverSheetsNumfmtConfig): void {
   univer.registerPlugin(UniverFormulaEnginePlugin);
   univer.registerPlugin(UniverSheetsPlugin);
-  univer.registerPlugin(UniverSheetsNumfmtPlugin);
+  univer.registerPlugin(UniverSheetsNumfmtPlugin, numberFormats);
   // Spills and error messages are not stored, so every formula is worked out on opening.
   univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
 }
@@ -47,4 +54,10 @@ export function openBook(univer: Univer, contents: Contents): OpenBook {
   keepTables(book);
   for (const table of contents.tables) setTable(book, table);
   return { ...book, calculated: trackCalculation(book) };
+}
+
+/** The contents as they stand. They share the live cells, so write them out at once. */
+export function currentContents(book: Book): Contents {
+  const resources = book.injector.get(IResourceManagerService).getResources(book.id, UniverInstanceType.UNIVER_SHEET);
+  return { workbook: { ...book.model.getSnapshot(), resources }, tables: listTables(book) };
 }

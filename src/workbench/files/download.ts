@@ -1,0 +1,10 @@
+/** Long enough for the browser to have taken the data. */
+const KEEP_MS = 60_000;
+
+export function download(name: string, contents: Blob): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(contents);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}

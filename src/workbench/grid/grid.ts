@@ -1,0 +1,61 @@
+import "@univerjs/design/lib/index.css";
+import "@univerjs/ui/lib/index.css";
+import "@univerjs/docs-ui/lib/index.css";
+import "@univerjs/sheets-ui/lib/index.css";
+import "@univerjs/sheets-formula-ui/lib/index.css";
+import "@univerjs/sheets-numfmt-ui/lib/index.css";
+import { LifecycleService, LifecycleStages, LocaleType, LogLevel, Univer } from "@univerjs/core";
+import { UniverDocsPlugin } from "@univerjs/docs";
+import { UniverDocsUIPlugin } from "@univerjs/docs-ui";
+import { UniverRenderEnginePlugin } from "@univerjs/engine-render";
+import { UniverSheetsFormulaUIPlugin } from "@univerjs/sheets-formula-ui";
+import { UniverSheetsNumfmtUIPlugin } from "@univerjs/sheets-numfmt-ui";
+import { UniverSheetsUIPlugin } from "@univerjs/sheets-ui";
+import { UniverUIPlugin } from "@univerjs/ui";
+import { openBook, registerEngine, type Contents, type OpenBook } from "../engine/open";
+import type { Appearance } from "../shell/appearance";
+import { showErrorMessages } from "./error-notes";
+import { ENGLISH } from "./locale";
+import { setGridAppearance } from "./theme";
+
+/** Univer's protection is about who may edit a shared workbook, and the workbench has one user. */
+const PROTECTION_MENUS = [
+  "sheet.contextMenu.permission",
+  "sheet.command.add-range-protection-from-toolbar",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.change-sheet-protection-from-sheet-bar",
+  "sheet.command.delete-worksheet-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+];
+
+/** Draws the workbook in `container`, and resolves once the user can work in it. */
+export async function showGrid(container: HTMLElement, contents: Contents, appearance: Appearance): Promise<OpenBook> {
+  const univer = new Univer({
+    locale: LocaleType.EN_US,
+    locales: { [LocaleType.EN_US]: ENGLISH },
+    logLevel: LogLevel.WARN,
+  });
+  setGridAppearance(univer.__getInjector(), appearance);
+  univer.registerPlugin(UniverDocsPlugin);
+  univer.registerPlugin(UniverRenderEnginePlugin);
+  univer.registerPlugin(UniverUIPlugin, {
+    container,
+    ribbonType: "simple",
+    menu: Object.fromEntries(PROTECTION_MENUS.map((id) => [id, { hidden: true }])),
+  });
+  univer.registerPlugin(UniverDocsUIPlugin);
+  // Customer codes and phone numbers are text on purpose, so Univer's marks on digits stored as text are off.
+  registerEngine(univer, { disableTextFormatAlert: true, disableTextFormatMark: true });
+  univer.registerPlugin(UniverSheetsUIPlugin, {
+    disableForceStringAlert: true,
+    disableForceStringMark: true,
+    footer: { menus: false },
+  });
+  univer.registerPlugin(UniverSheetsNumfmtUIPlugin);
+  univer.registerPlugin(UniverSheetsFormulaUIPlugin);
+
+  const book = openBook(univer, contents);
+  showErrorMessages(book);
+  await book.injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
+  return book;
+}

@@ -1,0 +1,136 @@
+import {
+  makeStyles,
+  tokens,
+  Toolbar,
+  ToolbarButton,
+  ToolbarToggleButton,
+  typographyStyles,
+} from "@fluentui/react-components";
+import {
+  ArrowDownload20Regular,
+  ArrowReset20Regular,
+  FolderOpen20Regular,
+  PanelRight20Regular,
+} from "@fluentui/react-icons";
+import { useRef, type ChangeEvent, type ReactNode } from "react";
+import { ActionStatus } from "../../taskpane/components/action-status";
+import { useAction } from "../../taskpane/hooks/use-action";
+import type { Session } from "../session";
+import { SaveLabel, SaveTrouble } from "./save-status";
+import { StartAgain } from "./start-again";
+
+const useStyles = makeStyles({
+  bar: {
+    display: "flex",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalM,
+    height: "40px",
+    paddingLeft: tokens.spacingHorizontalM,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  title: { ...typographyStyles.body1Strong, margin: 0, whiteSpace: "nowrap", color: tokens.colorBrandForeground1 },
+  tools: { flexGrow: 1, minWidth: 0 },
+  button: { whiteSpace: "nowrap", fontWeight: tokens.fontWeightRegular, flexShrink: 0 },
+  end: { marginLeft: "auto", paddingRight: tokens.spacingHorizontalM },
+  notices: {
+    display: "grid",
+    gap: tokens.spacingVerticalXS,
+    padding: tokens.spacingVerticalS,
+    ":empty": { display: "none" },
+  },
+});
+
+const SAVED_NAME = "Tariff workbench.xlsx";
+
+interface Props {
+  session: Session;
+  /** Leaves room by showing the buttons without their words. */
+  isNarrow: boolean;
+  showsPane: boolean;
+  onTogglePane(): void;
+}
+
+export function Bar({ children }: { children?: ReactNode }) {
+  const styles = useStyles();
+  return (
+    <div className={styles.bar}>
+      <h1 className={styles.title}>Tariff workbench</h1>
+      {children}
+    </div>
+  );
+}
+
+/** The bar with its commands, and under it whatever they have to say. */
+export function TopBar({ session, isNarrow, showsPane, onTogglePane }: Props) {
+  const styles = useStyles();
+  const picker = useRef<HTMLInputElement>(null);
+  const open = useAction(async (_, file: File) => file.name);
+  const save = useAction(async () => (await import("../files/save")).saveXlsx(session.book, SAVED_NAME));
+  const isBusy = open.busy || save.busy;
+
+  function picked({ target }: ChangeEvent<HTMLInputElement>) {
+    const file = target.files?.[0];
+    // Otherwise picking the same file again would go unnoticed.
+    target.value = "";
+    if (file) void open.run(file);
+  }
+  const named = (name: string, hint: string) => ({
+    className: styles.button,
+    title: hint,
+    ...(isNarrow ? { "aria-label": name } : { children: name }),
+  });
+
+  return (
+    <>
+      <Bar>
+        <Toolbar
+          aria-label="Workbench"
+          size="small"
+          className={styles.tools}
+          checkedValues={{ show: showsPane ? ["pane"] : [] }}
+        >
+          <ToolbarButton
+            {...named("Open a file", "Add the sheets of an xlsx or CSV file to this workbook")}
+            icon={<FolderOpen20Regular />}
+            disabledFocusable={isBusy}
+            onClick={() => picker.current?.click()}
+          />
+          <ToolbarButton
+            {...named("Save as xlsx", "Download every sheet as values with their formats")}
+            icon={<ArrowDownload20Regular />}
+            disabledFocusable={isBusy}
+            onClick={() => void save.run()}
+          />
+          <StartAgain autosave={session.autosave}>
+            <ToolbarButton
+              {...named("Start again", "Delete your work and open the sample month")}
+              icon={<ArrowReset20Regular />}
+            />
+          </StartAgain>
+          <span className={styles.end}>{!isNarrow && <SaveLabel autosave={session.autosave} />}</span>
+          <ToolbarToggleButton
+            {...named("Task pane", "Show or hide the task pane")}
+            name="show"
+            value="pane"
+            appearance="subtle"
+            icon={<PanelRight20Regular />}
+            onClick={onTogglePane}
+          />
+        </Toolbar>
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          aria-label="File to open"
+          accept=".xlsx,.xlsm,.csv,.tsv,.txt,.gz"
+          onChange={picked}
+        />
+      </Bar>
+      <div className={styles.notices}>
+        <SaveTrouble autosave={session.autosave} />
+        <ActionStatus action={open} busy="Opening the file" failed="The file was not opened." />
+        <ActionStatus action={save} busy="Writing the xlsx" failed="The xlsx was not saved." />
+      </div>
+    </>
+  );
+}
