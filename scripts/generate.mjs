@@ -5,6 +5,8 @@ import { parseTree } from "custom-functions-metadata";
 import ts from "typescript";
 
 const SOURCE = new URL("../src/functions/", import.meta.url);
+/** The manifest's address too. `tariff serve` and `tariff deploy` put the site's own in its place. */
+const HELP_PAGE = "https://localhost:3000/help.html";
 const OUTPUT = new URL("../generated/", import.meta.url);
 
 /** Microsoft's generator takes no type aliases, so it is shown any[][] in their place. */
@@ -82,7 +84,11 @@ for (const file of readdirSync(SOURCE, { recursive: true }).filter((name) => nam
 found.sort((a, b) => a.help.name.localeCompare(b.help.name, "en"));
 
 mkdirSync(OUTPUT, { recursive: true });
-write("functions.json", { functions: found.map(({ metadata }) => metadata) });
+write("functions.json", {
+  // Without this Excel keeps an error cell from the function, which then cannot say where the error is.
+  allowErrorForDataTypeAny: true,
+  functions: found.map(({ metadata }) => ({ ...metadata, helpUrl: `${HELP_PAGE}#${metadata.name.toLowerCase()}` })),
+});
 write(
   "function-help.json",
   found.map(({ help }) => help),
