@@ -1,0 +1,33 @@
+import { followOfficeTheme, officeTheme } from "./theme";
+
+/** The newest set that the workbook adapter calls. manifest.xml asks for the same. */
+const EXCEL_API = "1.13";
+
+function say(text: string): void {
+  const status = document.getElementById("status");
+  if (status) status.textContent = text;
+}
+
+/** The functions are registered already. The pane's code is fetched apart from theirs, so no cell waits for it. */
+async function start(): Promise<void> {
+  if (typeof Office === "undefined")
+    return say("Office.js did not load. Check the connection, then open the pane again.");
+  const { host } = await Office.onReady();
+  if (host !== Office.HostType.Excel) return say("This page is the Tariff task pane. Open it from Excel's Home tab.");
+  if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) {
+    return say("This version of Excel is too old for the pane. Use Excel 2021 or later, or Excel on the web.");
+  }
+
+  const [{ mountPane }, { officeWorkbook }] = await Promise.all([
+    import("../taskpane/mount"),
+    import("../workbook/office"),
+  ]);
+  const root = document.getElementById("root") ?? document.body;
+  const pane = mountPane(root, { workbook: officeWorkbook(), theme: officeTheme() });
+  followOfficeTheme((theme) => pane.setTheme(theme));
+}
+
+start().catch((error: unknown) => {
+  console.error(error);
+  say("The pane could not load. Check the connection, then open the pane again.");
+});

@@ -1,0 +1,56 @@
+import type { Cell } from "../../values/cell";
+import { areaOf } from "../address";
+import { isFormula } from "../formula";
+import type { Area, Entries, Entry, Position } from "../workbook";
+import { change, rangeAt, request } from "./request";
+
+/** Excel tells a formula from text that starts with `=` only in that the text is its own value. */
+export function entryOf(value: Cell, formula: unknown): Entry {
+  return typeof formula === "string" && formula.startsWith("=") && formula !== value ? { formula } : value;
+}
+
+export function readValues(area: Area): Promise<Cell[][]> {
+  return request(async (context) => {
+    const range = rangeAt(context, area);
+    range.load("values");
+    await context.sync();
+    return range.values;
+  });
+}
+
+export function readEntries(area: Area): Promise<Entry[][]> {
+  return request(async (context) => {
+    const range = rangeAt(context, area);
+    range.load("values,formulas");
+    await context.sync();
+    const { values, formulas } = range;
+    return values.map((cells, row) => cells.map((value, column) => entryOf(value, formulas[row]?.[column])));
+  });
+}
+
+export function readNumberFormats(area: Area): Promise<string[][]> {
+  return request(async (context) => {
+    const range = rangeAt(context, area);
+    range.load("numberFormat");
+    await context.sync();
+    return range.numberFormat;
+  });
+}
+
+/** Excel leaves a cell alone where it is handed null, so formats, values and formulas can each go in by themselves. */
+export function write(corner: Position, rows: Entries): Promise<void> {
+  const layer = (pick: (entry: Entry) => Cell) => {
+    const cells = rows.map((row) => row.map((entry) => (entry === "" ? null : pick(entry))));
+    return cells.some((row) => row.some((cell) => cell !== null)) ? cells : undefined;
+  };
+  const textFormats = layer((entry) => (typeof entry === "string" ? "@" : null));
+  const values = layer((entry) => (isFormula(entry) ? null : entry));
+  const formulas = layer((entry) => (isFormula(entry) ? entry.formula : null));
+  return change((context) => {
+    const range = rangeAt(context, areaOf(corner, rows));
+    // Without the text format first, Excel would run `=1+1` and turn `0288` into 288.
+    if (textFormats) range.numberFormat = textFormats;
+    if (values) range.values = values;
+    if (formulas) range.formulas = formulas;
+  });
+}

@@ -1,0 +1,79 @@
+import { WorkbookError } from "../errors";
+import { structuredReference } from "../formula";
+import type { Workbook } from "../workbook";
+import { format, layOut } from "./appearance";
+import { readEntries, readNumberFormats, readValues, write } from "./cells";
+import { selection, sheets, tables } from "./contents";
+import { subscription } from "./events";
+import { change, rangeAt, request } from "./request";
+
+const NEW_YEAR_2000 = 36_526;
+
+/** The API does not say which date system a workbook uses, but DATE answers in it. */
+function uses1904Dates(): Promise<boolean> {
+  return request(async (context) => {
+    const serial = context.workbook.functions.date(2000, 1, 1);
+    serial.load("value");
+    await context.sync();
+    return serial.value !== NEW_YEAR_2000;
+  });
+}
+
+function saveSetting(key: string, value: unknown): Promise<void> {
+  const { settings } = Office.context.document;
+  settings.set(key, value);
+  return new Promise((resolve, reject) =>
+    settings.saveAsync(({ status, error }) => {
+      if (status === Office.AsyncResultStatus.Succeeded) resolve();
+      else reject(new WorkbookError("refused", `The choice was not saved in the workbook: ${error.message}`));
+    }),
+  );
+}
+
+/** The workbook that is open in Excel. Call it after `Office.onReady`. */
+export function officeWorkbook(): Workbook {
+  return {
+    sheets,
+    tables,
+    selection,
+    onSelectionChange: subscription((all, handler) => {
+      all.onSelectionChanged.add(handler);
+      all.onActivated.add(handler);
+    }),
+    onChange: subscription((all, handler) => all.onChanged.add(handler)),
+    goTo: (area) =>
+      change((context) => {
+        context.workbook.worksheets.getItem(area.sheet).activate();
+        rangeAt(context, area).select();
+      }),
+
+    readValues,
+    readEntries,
+    readNumberFormats,
+    write,
+    format,
+    layOut,
+
+    addSheet: (name) => change(({ workbook }) => workbook.worksheets.add(name)),
+    renameSheet: (name, newName) => change(({ workbook }) => workbook.worksheets.getItem(name).set({ name: newName })),
+    deleteSheet: (name) =>
+      change(({ workbook }) => workbook.worksheets.getItem(name).delete(), { delayForCellEdit: true }),
+
+    addTable: ({ name, area }) =>
+      change((context) => {
+        const table = context.workbook.tables.add(rangeAt(context, area), true);
+        table.name = name;
+        table.style = "TableStyleLight1";
+      }),
+    resizeTable: ({ name, area }) =>
+      change((context) => context.workbook.tables.getItem(name).resize(rangeAt(context, area))),
+    tableReference: ({ name }, column) => structuredReference(name, column?.name),
+
+    // In manual mode nothing else would bring new formulas up to date.
+    calculate: () => change(({ workbook }) => workbook.application.calculate("Recalculate")),
+    uses1904Dates,
+
+    loadSetting: async (key) => Office.context.document.settings.get(key) ?? undefined,
+    saveSetting,
+  };
+}
