@@ -62,6 +62,11 @@ function whyIncomplete(usage: Usage, lines: readonly BillLine[]): string[] {
   ];
 }
 
+function earliestBillDate(accounts: readonly Account[], settings: Settings): Day | undefined {
+  const days = accounts.flatMap(({ customer }) => settings.billDateFor(customer) ?? []);
+  return days.sort((a, b) => a - b)[0] ?? settings.billDateFor("");
+}
+
 /** Prices summed usage under a tariff. With `ratesOn`, that day's rates price all of it, whatever its dates. */
 export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rates: UserRates, ratesOn?: Day): Bill {
   const { inside, outside } = partByWindow(usage, settings);
@@ -102,6 +107,7 @@ export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rate
       ...billAssumptions(tariff, accounts, settings),
     ],
     period,
+    billDate: earliestBillDate(accounts, settings),
     rowsOutside,
   };
 }

@@ -4,6 +4,7 @@ import { Decimal } from "../values/decimal";
 import type { Step } from "../values/explained";
 import { counted, percent } from "../values/text";
 import { TICKS_PER_MINUTE } from "../values/traffic";
+import { pluralUnit } from "./figure-text";
 import { asMinutes } from "./measure";
 import { shareOf, type Office, type Part } from "./parts";
 import { settingPlace } from "./terms";
@@ -114,7 +115,7 @@ export function lineSteps(office: Office, line: BillLine, { parts, roundUp, char
     ...factorSteps(office, parts),
     ...parts.flatMap((part) => partSteps(office, part)),
     ...roundUpSteps(office, roundUp),
-    { label: `Quantity, in ${line.unit === "query" ? "queries" : `${line.unit}s`}`, value: line.quantity },
+    { label: `Quantity, in ${pluralUnit(line.unit)}`, value: line.quantity },
     ...[...priceSteps.values()].map((step) => ({
       ...step,
       label: step.label.charAt(0).toUpperCase() + step.label.slice(1),

@@ -42,7 +42,7 @@ function checkedTerritory({ usage }: Tariff, setting: Setting<string> | undefine
 
 /** The filings change factors on a bill date and do not prorate them, so one date chooses them all. */
 export function termsFor(tariff: Tariff, settings: Settings, customer: string, lastUsageDay: Day): Terms {
-  const billDate = settings.inForce("Bill date", customer)?.value;
+  const billDate = settings.billDateFor(customer);
   const day = billDate ?? lastUsageDay;
   const get = <Name extends SettingName>(name: Name): Setting<SettingValues[Name]> | undefined =>
     settings.inForce(name, customer, day);

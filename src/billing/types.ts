@@ -53,6 +53,8 @@ export interface Bill {
   assumptions: string[];
   /** The first and last usage dates; `undefined` when no row was billed. */
   period: { first: Day; last: Day } | undefined;
+  /** The earliest of the customers' bill dates, if the settings give any. */
+  billDate: Day | undefined;
   /** The rows that the settings `Usage from` and `Usage to` keep off the bill. */
   rowsOutside: number;
 }

@@ -5,11 +5,12 @@ import type { Usage } from "../tables/usage";
 import type { Tariff } from "../tariffs/schema";
 import { buildBill } from "../billing/bill";
 import type { Bill } from "../billing/types";
+import type { Day } from "../values/calendar";
 import { optionalTable, requiredTable } from "./arguments";
 import type { Argument } from "./kinds";
 
-export function settingsArgument(settings: Argument): Settings {
-  return readSettings(optionalTable("settings", settings));
+export function settingsArgument(settings: Argument, billDate?: Day): Settings {
+  return readSettings(optionalTable("settings", settings), billDate);
 }
 
 export function ratesArgument(rates: Argument): UserRates {

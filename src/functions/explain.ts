@@ -19,6 +19,7 @@ import type { Answer, Argument, TextArgument } from "./kinds";
  * @param argument8 Its eighth argument.
  * @param argument9 Its ninth argument.
  * @param argument10 Its tenth argument.
+ * @param argument11 For a function that takes ten, the row to explain.
  */
 export function EXPLAIN(
   name: TextArgument,
@@ -32,6 +33,7 @@ export function EXPLAIN(
   argument8?: Argument,
   argument9?: Argument,
   argument10?: Argument,
+  argument11?: Argument,
 ): Answer<"table"> {
   const named = singleCell("name", name);
   if (isLeftOut(named)) throw refuse("name", named, 'Name a function, such as "PVU", and then give its arguments.');
@@ -46,6 +48,7 @@ export function EXPLAIN(
     argument8,
     argument9,
     argument10,
+    argument11,
   ];
   const steps = explain(String(named), args);
   const rows = steps.map(({ label, value, section, reading }) => [

@@ -4,7 +4,7 @@ import type { Decimal } from "../values/decimal";
 import { oneOf, readAmount, refuse } from "../values/read";
 import type { Direction, Route, Traffic, Unit } from "../values/traffic";
 import { isAny, readDirection, readRoute, readTraffic, readUnit } from "./conditions";
-import { readTable, type TableRow } from "./table";
+import { hasHeader, readTable, type TableRow } from "./table";
 
 /** The word that marks a rate as still to be filled in. */
 export const NEEDED = "needed";
@@ -29,7 +29,7 @@ export interface UserRates {
   assumptions: string[];
 }
 
-const SPEC = {
+export const RATES_TABLE = {
   name: "rates",
   columns: {
     Element: ["Rate element", "Element name", "Description", "Name", "Charge"],
@@ -46,7 +46,7 @@ const SPEC = {
   dates: ["From"],
   numbers: ["Rate"],
 } as const;
-type Row = TableRow<keyof typeof SPEC.columns>;
+type Row = TableRow<keyof typeof RATES_TABLE.columns>;
 
 function readPrice(row: Row): Decimal | undefined {
   const cell = row.cell("Rate");
@@ -71,10 +71,12 @@ function readRate(row: Row): UserRate {
   };
 }
 
+export const isRatesTable = (grid: Grid) => hasHeader(grid, RATES_TABLE);
+
 /** Reads the user's own rates: those that a filing points to but does not hold, and contract rates. */
 export function readRates(grid?: Grid): UserRates {
   if (!grid) return { rows: [], assumptions: [] };
-  const table = readTable(grid, SPEC);
+  const table = readTable(grid, RATES_TABLE);
   const zeros = table.rows.filter((row) => row.cell("Rate") === 0);
   return {
     rows: table.rows.map(readRate),

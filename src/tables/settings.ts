@@ -11,7 +11,7 @@ import { readDirection, readRoute } from "./conditions";
 import { customerKey } from "./customer";
 import { reportedFactors } from "./reported-factors";
 import { DURATION_UNITS, type DurationUnit, type ReadingOptions } from "./reading-options";
-import { readTable, type TableRow } from "./table";
+import { hasHeader, readTable, type TableRow } from "./table";
 import { USAGE_COLUMNS } from "./usage";
 
 export const FACTOR_SETTINGS = [
@@ -86,12 +86,13 @@ export interface Settings {
   reading: ReadingOptions;
   /** The row in force for a customer on a date: the customer's own rows first, then the latest From. */
   inForce<Name extends SettingName>(name: Name, customer: string, day?: Day): Setting<SettingValues[Name]> | undefined;
+  billDateFor(customer: string): Day | undefined;
   /** The customers that have rows of their own. */
   customers: string[];
   assumptions: string[];
 }
 
-const SPEC = {
+export const SETTINGS_TABLE = {
   name: "settings",
   columns: {
     Setting: ["Name", "Setting name", "Parameter", "Factor", "Key"],
@@ -103,11 +104,12 @@ const SPEC = {
   dates: ["From", "Value"],
   numbers: ["Value"],
 } as const;
-type Row = TableRow<keyof typeof SPEC.columns>;
+type Row = TableRow<keyof typeof SETTINGS_TABLE.columns>;
 
 const isFactor = (name: string): name is FactorSetting => (FACTOR_SETTINGS as readonly string[]).includes(name);
 
-function knownName(written: string): string | undefined {
+/** A setting's own name, for any way of writing it. */
+export function settingName(written: string): string | undefined {
   const key = nameKey(written);
   return (
     [...SETTING_NAMES, ...COLUMN_SETTINGS].find((name) => nameKey(name) === key) ??
@@ -123,7 +125,7 @@ function hasNoValue(name: string | undefined, value: Cell): boolean {
 
 function namedRows(rows: Row[], assumptions: string[]): { name: string; row: Row }[] {
   return rows.flatMap((row) => {
-    const name = knownName(row.text("Setting"));
+    const name = settingName(row.text("Setting"));
     if (hasNoValue(name, row.cell("Value"))) {
       assumptions.push(`Settings row ${row.number} (${quote(row.cell("Setting"))}) has no value and is not used.`);
       return [];
@@ -176,9 +178,11 @@ function readRows(rows: Row[], assumptions: string[]): Map<string, Setting<unkno
   return settings;
 }
 
-/** Reads the `Setting | Value | Customer | From` table. */
-export function readSettings(grid?: Grid): Settings {
-  const table = grid && readTable(grid, SPEC);
+export const isSettingsTable = (grid: Grid) => hasHeader(grid, SETTINGS_TABLE);
+
+/** Reads the `Setting | Value | Customer | From` table. `billDate` takes the place of any Bill date in it. */
+export function readSettings(grid?: Grid, billDate?: Day): Settings {
+  const table = grid && readTable(grid, SETTINGS_TABLE);
   const assumptions = [...(table?.assumptions ?? [])];
   const settings = readRows(table?.rows ?? [], assumptions);
   const rowsOf = (name: string, customer: string) => settings.get(`${name}\n${customerKey(customer)}`) ?? [];
@@ -188,12 +192,14 @@ export function readSettings(grid?: Grid): Settings {
     return found as Setting<SettingValues[Name]> | undefined;
   }
 
+  const billDateFor = (customer: string) => billDate ?? inForce("Bill date", customer)?.value;
+
   /** Rows are sorted by direction as they are read, before the latest usage date is known. */
   function directionFor(customer: string): Direction | undefined {
-    const billDate = inForce("Bill date", customer)?.value;
+    const day = billDateFor(customer);
     const rows = [...rowsOf("Direction", customer), ...rowsOf("Direction", "")];
-    const chosen = inForce("Direction", customer, billDate);
-    if (billDate === undefined && chosen?.from !== undefined && rows.some(({ value }) => value !== chosen.value)) {
+    const chosen = inForce("Direction", customer, day);
+    if (day === undefined && chosen?.from !== undefined && rows.some(({ value }) => value !== chosen.value)) {
       throw badInput(
         `Settings row ${chosen.row}: Direction changes with a From date. Add a Bill date setting to say which row is in force.`,
       );
@@ -214,6 +220,7 @@ export function readSettings(grid?: Grid): Settings {
       columns: Object.fromEntries(columns),
     },
     inForce,
+    billDateFor,
     customers: [...new Set([...settings.values()].flat().map(({ customer }) => customer))].filter(Boolean),
     assumptions,
   };

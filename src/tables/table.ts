@@ -40,12 +40,15 @@ export interface Table<Column extends string> {
   rows: TableRow<Column>[];
   /** Titles, repeated headers, totals rows and trailers. */
   skipped: RowNote[];
+  /** The totals rows among the skipped ones. */
+  totals: TableRow<Column>[];
   has(column: Column): boolean;
   assumptions: string[];
 }
 
 /** How far down a header may stand under titles. */
 const HEADER_SEARCH_ROWS = 50;
+const TOTALS_ROW = "a totals row";
 const TOTAL = /^(grand |sub[ -]?)?totals?\b/i;
 const TOTAL_ALONE = /^(grand |sub[ -]?)?totals?:?$/i;
 const TRAILER =
@@ -69,6 +72,14 @@ function findHeader<Column extends string>(
   );
 }
 
+/** True when the first rows hold the table's header, whatever mistakes lie under it. */
+export function hasHeader<Column extends string>(grid: Grid, spec: TableSpec<Column>): boolean {
+  return grid.slice(0, HEADER_SEARCH_ROWS).some((row) => {
+    const { found } = matchHeader(row, spec.columns);
+    return spec.required.every((column) => found[column] !== undefined);
+  });
+}
+
 function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string | undefined {
   const texts = row.map(cellText).filter(Boolean);
   if (required.every((index) => nameKey(cellText(row[index])) === nameKey(cellText(header[index]))))
@@ -78,7 +89,7 @@ function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string |
   const isTotal = isWhole
     ? required.some((index) => TOTAL_ALONE.test(cellText(row[index])))
     : TOTAL.test(texts[0] ?? "");
-  return isTotal ? "a totals row" : undefined;
+  return isTotal ? TOTALS_ROW : undefined;
 }
 
 /** Rewrites a column's text in the one spelling that the cell readers take, and returns a sentence for any guess. */
@@ -168,6 +179,9 @@ export function readTable<Column extends string>(grid: Grid, spec: TableSpec<Col
   return {
     rows: kept.map(({ number, cells }) => tableRow(title, number, cells, found)),
     skipped,
+    totals: skipped
+      .filter(({ reason }) => reason === TOTALS_ROW)
+      .map(({ row }) => tableRow(title, row, grid[row - 1] ?? [], found)),
     has: (column) => found[column] !== undefined,
     assumptions,
   };
