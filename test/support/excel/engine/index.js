@@ -1,0 +1,83 @@
+// The cells and the formula engine behind the simulated host are the workbench's, without a page.
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import { SetRangeValuesMutation, SetWorksheetHideMutation } from "@univerjs/sheets";
+import { findSheet, run, target } from "../../../../src/workbench/adapter/areas";
+import { storedValue } from "../../../../src/workbench/engine/cells";
+import { makeRoom } from "../../../../src/workbench/engine/sheets";
+import { listTables, removeTable, setTable } from "../../../../src/workbench/engine/tables";
+import { openHeadless } from "../../../../src/workbench/headless";
+import { useRemoteFunctions } from "./remote-functions";
+
+const EMPTY = { v: null, f: null, si: null, p: null };
+
+/** A `Workbook` whose reads wait for the add-in's functions, and the few more things that the host needs. */
+export function openCells({ isBusy, ...functions }) {
+  const { book, workbook, errorMessage, close } = openHeadless();
+  const { settle, isWaiting } = useRemoteFunctions(book, functions);
+
+  const settled =
+    (read) =>
+    async (...args) => {
+      await book.calculated();
+      if (!isWaiting() || !isBusy()) await settle();
+      return read(...args);
+    };
+
+  function setCells(area, grid, toCell) {
+    const sheet = findSheet(book, area.sheet);
+    makeRoom(book, sheet, area.row + area.height, area.column + area.width);
+    const cellValue = {};
+    grid.forEach((values, down) =>
+      values.forEach((value, across) => {
+        if (value !== null) (cellValue[area.row + down] ??= {})[area.column + across] = toCell(value);
+      }),
+    );
+    run(book, SetRangeValuesMutation, { ...target(sheet), cellValue });
+  }
+
+  function spillParent({ sheet, row, column }) {
+    const spills = book.injector.get(FormulaDataModel).getArrayFormulaRange()[book.id]?.[
+      findSheet(book, sheet).getSheetId()
+    ];
+    const spill = Object.values(spills ?? {})
+      .flatMap((columns) => Object.values(columns))
+      .find(
+        (range) =>
+          range &&
+          row >= range.startRow &&
+          row <= range.endRow &&
+          column >= range.startColumn &&
+          column <= range.endColumn,
+      );
+    return spill && { sheet, row: spill.startRow, column: spill.startColumn };
+  }
+
+  return {
+    ...workbook,
+    close,
+    calculate: settle,
+    sheets: settled(workbook.sheets),
+    readEntries: settled(workbook.readEntries),
+    readValues: settled(async (area) => {
+      const grid = await workbook.readValues(area);
+      return isWaiting() ? grid.map((row) => row.map((value) => (value === "#N/A" ? "#BUSY!" : value))) : grid;
+    }),
+    errorMessage: settled(errorMessage),
+    spillParent: settled(spillParent),
+    tabs: () =>
+      book.model
+        .getSheets()
+        .map((sheet) => ({ id: sheet.getSheetId(), name: sheet.getName(), hidden: Boolean(sheet.isSheetHidden()) })),
+    setHidden: (name, hidden) =>
+      run(book, SetWorksheetHideMutation, { ...target(findSheet(book, name)), hidden: Number(hidden) }),
+    setEntries: (area, grid) =>
+      setCells(area, grid, (entry) => ({ ...EMPTY, ...(entry.formula ? { f: entry.formula } : storedValue(entry)) })),
+    setNumberFormats: (area, grid) =>
+      setCells(area, grid, (pattern) => ({ s: { n: { pattern: pattern || "General" } } })),
+    renameTable(name, newName) {
+      const table = listTables(book).find((each) => each.name === name);
+      removeTable(book, table);
+      setTable(book, { ...table, name: newName });
+    },
+  };
+}

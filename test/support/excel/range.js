@@ -1,0 +1,94 @@
+import { rangeFormat } from "./appearance";
+import { refuseUnless, requireArgument } from "./errors";
+import { typedIn } from "./typing";
+
+const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
+const MOST_CELLS_READ = 5_000_000;
+
+export const cellAt = ({ sheet, row, column }) => ({ sheet, row, column, height: 1, width: 1 });
+
+export const intersects = (a, b) =>
+  a.sheet === b.sheet &&
+  a.row < b.row + b.height &&
+  b.row < a.row + a.height &&
+  a.column < b.column + b.width &&
+  b.column < a.column + a.width;
+
+export function range(host, area) {
+  const { row, column, height, width } = area;
+  requireArgument([row, column, height, width].every(Number.isInteger), "A range's bounds are whole numbers.");
+  requireArgument(row >= 0 && column >= 0 && height > 0 && width > 0, "A range has at least one cell.");
+  requireArgument(row + height <= SHEET_ROWS && column + width <= SHEET_COLUMNS, "The range is off the sheet.");
+  const { cells } = host;
+  const isUnbounded = height === SHEET_ROWS || width === SHEET_COLUMNS;
+
+  const reading = (read) => () => {
+    if (isUnbounded) return null;
+    refuseUnless(height * width <= MOST_CELLS_READ, "RangeExceedsLimit");
+    return read(area);
+  };
+
+  /** One value serves for every cell. */
+  function fitted(value) {
+    requireArgument(!isUnbounded, "Whole columns or rows take no cell-level property.");
+    const grid = Array.isArray(value) ? value : [[value]];
+    if (grid.length === 1 && grid[0].length === 1) return Array(height).fill(Array(width).fill(grid[0][0]));
+    const fits = grid.length === height && grid.every((values) => values.length === width);
+    requireArgument(fits, "The number of rows or columns in the input array doesn't match the size of the range.");
+    return grid;
+  }
+
+  async function type(value) {
+    const grid = fitted(value);
+    host.faults.beforeEdit();
+    const formats = await cells.readNumberFormats(area);
+    const tableNames = (await cells.tables()).map(({ name }) => name.toLowerCase());
+    cells.setEntries(
+      area,
+      grid.map((values, down) => values.map((each, across) => typedIn(each, formats[down][across], tableNames))),
+    );
+  }
+
+  return {
+    type: "Range",
+    area,
+    get: {
+      RowIndex: () => row,
+      ColumnIndex: () => column,
+      RowCount: () => height,
+      ColumnCount: () => width,
+      Values: reading(cells.readValues),
+      Formulas: reading(async () => (await cells.readEntries(area)).map((all) => all.map((one) => one.formula ?? one))),
+      NumberFormat: reading(cells.readNumberFormats),
+      Format: () => rangeFormat(host, area),
+    },
+    set: {
+      Values: type,
+      Formulas: type,
+      NumberFormat(value) {
+        host.faults.beforeEdit();
+        cells.setNumberFormats(area, fitted(value));
+      },
+    },
+    call: {
+      GetLastCell: () => range(host, cellAt({ ...area, row: row + height - 1, column: column + width - 1 })),
+      async GetSpillParentOrNullObject() {
+        const parent = await cells.spillParent(area);
+        return parent ? range(host, cellAt(parent)) : null;
+      },
+      Select: () => cells.goTo(area),
+      async Merge() {
+        host.faults.beforeEdit();
+        const isInTable = (await cells.tables()).some((table) => intersects(table.area, area));
+        refuseUnless(!isInTable, "InvalidOperation", "Cells in a table cannot be merged.");
+        // Only the first cell keeps its value.
+        const entries = await cells.readEntries(area);
+        cells.setEntries(
+          area,
+          entries.map((all, down) => all.map((_, across) => (down + across === 0 ? null : ""))),
+        );
+        host.appearance.push({ area, name: "Merge", value: true });
+      },
+    },
+  };
+}

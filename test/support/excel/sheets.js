@@ -1,0 +1,86 @@
+import { sheetAppearance } from "./appearance";
+import { refuseUnless, requireArgument } from "./errors";
+import { cellAt, range } from "./range";
+
+const sameName = (a, b) => a.toLowerCase() === b.toLowerCase();
+
+function requireSheetName(name, others) {
+  const isValid = /^[^\\/?*[\]:]{1,31}$/.test(name) && !/^'|'$|^history$/i.test(name);
+  requireArgument(isValid, `A sheet cannot be named ${name}.`);
+  refuseUnless(!others.some((other) => sameName(other.name, name)), "ItemAlreadyExists");
+}
+
+function worksheet(host, { id, name, hidden }) {
+  const { cells, faults } = host;
+  const others = () => cells.tabs().filter((tab) => tab.id !== id);
+  const firstCell = cellAt({ sheet: name, row: 0, column: 0 });
+  const appearance = sheetAppearance(host, name);
+
+  async function used(valuesOnly) {
+    if (!valuesOnly) throw new Error("The simulated host does not know which cells merely have a format.");
+    return (await cells.sheets()).find((sheet) => sheet.name === name).used;
+  }
+
+  return {
+    type: "Worksheet",
+    identity: { Id: id },
+    get: { ...appearance.get, Name: () => name, Visibility: () => (hidden ? "Hidden" : "Visible") },
+    set: {
+      ...appearance.set,
+      Name(newName) {
+        faults.beforeStructure();
+        requireSheetName(newName, others());
+        return cells.renameSheet(name, newName);
+      },
+      Visibility(visibility) {
+        faults.beforeStructure();
+        cells.setHidden(name, visibility !== "Visible");
+      },
+    },
+    call: {
+      GetRangeByIndexes: (row, column, height, width) => range(host, { sheet: name, row, column, height, width }),
+      GetUsedRange: async (valuesOnly) => range(host, (await used(valuesOnly)) ?? firstCell),
+      GetUsedRangeOrNullObject: (valuesOnly) => used(valuesOnly).then((area) => (area ? range(host, area) : null)),
+      Activate() {
+        refuseUnless(!hidden, "InvalidOperation", "A hidden sheet cannot be activated.");
+        return cells.goTo(firstCell);
+      },
+      Delete() {
+        faults.beforeStructure();
+        refuseUnless(
+          others().some((tab) => !tab.hidden),
+          "InvalidOperation",
+          "A workbook needs one visible sheet.",
+        );
+        return cells.deleteSheet(name);
+      },
+    },
+  };
+}
+
+export function findWorksheet(host, nameOrId) {
+  const tab = host.cells.tabs().find(({ id, name }) => id === nameOrId || sameName(name, nameOrId));
+  refuseUnless(tab, "ItemNotFound", "The requested resource doesn't exist.");
+  return worksheet(host, tab);
+}
+
+export function worksheets(host) {
+  const { cells } = host;
+  return {
+    type: "WorksheetCollection",
+    item: (key) => findWorksheet(host, key),
+    items: () => cells.tabs().map((tab) => worksheet(host, tab)),
+    call: {
+      async Add(name) {
+        host.faults.beforeStructure();
+        requireSheetName(name, cells.tabs());
+        await cells.addSheet(name);
+        return findWorksheet(host, name);
+      },
+      GetActiveWorksheet: async () => findWorksheet(host, (await cells.selection()).area.sheet),
+      _RegisterDataChangedEvent: () => host.listen("changed"),
+      _RegisterSelectionChangedEvent: () => host.listen("selectionChanged"),
+      _RegisterActivatedEvent: () => host.listen("activated"),
+    },
+  };
+}

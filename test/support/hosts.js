@@ -1,0 +1,40 @@
+import { describeInBrowser, launchBrowser } from "./browser";
+import { openApp } from "./driver/app";
+import { excel } from "./driver/excel";
+import { workbench } from "./driver/workbench";
+import { serveBuild } from "./site";
+
+const HOSTS = { workbench, excel };
+
+/**
+ * Runs the same tests in the workbench and in the simulated Excel. `body` gets `open` and the host's name. An uncaught
+ * error, a request to another site or an action that the host does not know fails the test. TARIFF_HOST picks one host.
+ */
+export function describeInHosts(name, body, hosts = Object.keys(HOSTS)) {
+  for (const host of hosts) {
+    if ((process.env.TARIFF_HOST || host) === host) describeInBrowser(`${name} (${host})`, () => suite(host, body));
+    else describe.skip(`${name} (${host})`, () => body(undefined, host));
+  }
+}
+
+function suite(host, body) {
+  const kind = HOSTS[host];
+  const closers = [];
+  let site;
+  let browser;
+
+  beforeAll(async () => {
+    site = await serveBuild(...kind.targets);
+    browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    const problems = await Promise.all(closers.splice(0).map((close) => close()));
+    expect(problems.flat()).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await site?.close();
+  });
+
+  body((options) => openApp({ browser, url: site.url, kind, track: (close) => closers.push(close) }, options), host);
+}
