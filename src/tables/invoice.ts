@@ -130,9 +130,9 @@ export function readInvoice(grid: Grid): Invoice {
   return {
     lines,
     assumptions: [
+      ...totalWarnings([...table.totals, ...sums], lines),
       ...table.assumptions,
       ...sums.map((row) => `Invoice row ${row.number} is skipped as a totals row.`),
-      ...totalWarnings([...table.totals, ...sums], lines),
     ],
   };
 }

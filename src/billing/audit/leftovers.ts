@@ -6,6 +6,7 @@ import { quantityText } from "../figure-text";
 import type { BillLine } from "../types";
 import { findingOf } from "./finding";
 import type { Matching, Pair } from "./match";
+import { ALIKE, likeness } from "./names";
 import { DIMENSIONS, scopeKey, type Placed } from "./scope";
 import { elementOf, targetOf } from "./sides";
 import type { Finding } from "./types";
@@ -37,17 +38,12 @@ export function duplicateFinding(line: InvoiceLine, firstRow: number, pair: Pair
   return { ...finding, expected: { quantity: undefined, rate: undefined, amount: ZERO } };
 }
 
-/** A line that matches nothing is a duplicate if, under another name, it repeats the figures of one that did match. */
+/** A line that matches nothing is a duplicate if, in other words, it repeats the figures of one that did match. */
 export function unmatchedFinding({ line, scope }: Placed, pairs: readonly Pair[], hasUsage: boolean): Finding {
   const { quantity, rate, amount = ZERO } = line;
-  const twin = pairs.find(
-    ({ claim }) =>
-      quantity &&
-      rate &&
-      claim.quantity?.eq(quantity) &&
-      claim.rate?.eq(rate) &&
-      scopeKey(claim.scope) === scopeKey(scope),
-  );
+  const twin = pairs
+    .filter(({ claim }) => quantity && rate && claim.quantity?.eq(quantity) && claim.rate?.eq(rate))
+    .find(({ claim }) => scopeKey(claim.scope) === scopeKey(scope) && likeness(claim.element, line.element) >= ALIKE);
   if (twin?.claim.lines[0]) return duplicateFinding(line, twin.claim.lines[0].row, twin);
   const text = hasUsage
     ? "Neither the tariff nor your rates give this charge for this traffic, beyond what the other lines bill."

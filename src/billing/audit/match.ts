@@ -50,6 +50,7 @@ function passesFor(precision: Precision, names: Vocabulary, unpricedFor: Matchin
 
   const exact: Pass[] = [
     { test: (c, t) => name(c, t) && rate(c, t) && quantity(c, t), isProof: true },
+    { test: (c, t) => rate(c, t) && quantity(c, t) && alike(c, t), isProof: true },
     { test: (c, t) => rate(c, t) && quantity(c, t) && charges(t), isProof: true },
     { test: (c, t) => amount(c, t) && (alike(c, t) || !c.quantity || !c.rate) },
   ];
@@ -58,8 +59,8 @@ function passesFor(precision: Precision, names: Vocabulary, unpricedFor: Matchin
     { test: amount, among: compositesAmong },
     { test: (c, t) => alike(c, t) && withUnpriced(c, t), isUndecided: true },
     { test: (c, t) => name(c, t) && rate(c, t) },
-    { test: (c, t) => rate(c, t) && charges(t) && (alike(c, t) || names.mayMean(c.element, t.element)) },
     { test: (c, t) => quantity(c, t) && alike(c, t) && (allPriced(c) || !precision.sameQuantity(c, unpricedFor(c))) },
+    { test: (c, t) => rate(c, t) && charges(t) && (alike(c, t) || names.mayMean(c.element, t.element)) },
     { test: (c, t) => quantity(c, t) && charges(t) && names.mayMean(c.element, t.element) && allPriced(c) },
     { test: (c, t) => alike(c, t) && allPriced(c) },
   ];
