@@ -1,3 +1,4 @@
+import { liability } from "../../rules/liability";
 import { outageCredit } from "../../rules/outage-credit";
 import { SERVICES } from "../../tariffs/schema/outage";
 import { oneOf, readAmount } from "../../values/read";
@@ -29,5 +30,23 @@ export function OUTAGECREDIT(
       hours: inputs.required("hours", readAmount),
       service: inputs.optional("service", readService) ?? "switched",
     }),
+  );
+}
+
+/**
+ * The ceiling on the carrier's liability for a failure: the charge for the time affected, and under XO $500 at most. It is not the credit, which OUTAGECREDIT gives.
+ * @customfunction
+ * @param tariff A tariff's id or carrier, or your own tariff as a range.
+ * @param monthlyCharge The monthly charge for the service that failed.
+ * @param hours How long it was affected, in hours. A month is 720.
+ * @example LIABILITY("mettel-ny", 720, 30) => 30
+ */
+export function LIABILITY(
+  tariff: TariffArgument,
+  monthlyCharge: MoneyArgument,
+  hours: NumberArgument,
+): Answer<"money"> {
+  return spill({ tariff, monthlyCharge, hours }, (inputs) =>
+    liability(inputs.tariff(), inputs.required("monthlyCharge", readAmount), inputs.required("hours", readAmount)),
   );
 }

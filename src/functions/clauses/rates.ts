@@ -7,7 +7,7 @@ import { tableAnswer, type Figure } from "../answer";
 import { singleCell, singleTariff } from "../arguments";
 import type { Answer, ChoiceArgument, DateArgument, TariffArgument } from "../kinds";
 import { spill } from "../spill";
-import { unlessZero } from "./readers";
+import { readOptionalDay, unlessZero } from "./readers";
 
 /**
  * Lists the built-in tariffs, with what the copy of each holds.
@@ -52,7 +52,7 @@ function rateCells(row: RateRow): Figure[] {
  * @example RATES("mettel-ny") => [["Element", "Per", "Rate", "Direction", "Traffic", "Route", "Territory", "VoIP", "From", "To", "Status", "Source"]]
  */
 export function RATES(tariff: TariffArgument, date?: DateArgument): Answer<"table"> {
-  const rows = rateTable(singleTariff(tariff), optional(unlessZero(readDay), "date", singleCell("date", date)));
+  const rows = rateTable(singleTariff(tariff), optional(readOptionalDay, "date", singleCell("date", date)));
   return tableAnswer(RATE_COLUMNS, rows.map(rateCells), () =>
     rows.map((row) => ({
       label: [

@@ -2,7 +2,7 @@ import * as z from "zod/mini";
 import { about, clause, count, kinds, nonEmpty, positiveCount, text, wholeBetween } from "./parts";
 
 export const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"] as const;
-export const weekdays = nonEmpty(z.enum(WEEKDAYS), "a day");
+const weekdays = nonEmpty(z.enum(WEEKDAYS), "a day");
 
 const month = about("1 for January to 12 for December.", wholeBetween(1, 12));
 
@@ -49,6 +49,20 @@ export const suspensionDays = about(
   z.strictObject({
     weekdays,
     except: z.optional(z.array(z.strictObject({ month, day: wholeBetween(1, 31) }))),
+    ...clause,
+  }),
+);
+
+const time = z.string().check(z.regex(/^([01]\d|2[0-3]):[0-5]\d$|^24:00$/, "must be a time such as 08:00 or 17:30"));
+
+export const ratePeriods = about(
+  "The parts of the week that time-of-day rates go by, in local time.",
+  z.strictObject({
+    periods: nonEmpty(
+      z.strictObject({ name: text, weekdays, from: time, until: about("The first minute outside it.", time) }),
+      "a period",
+    ),
+    otherwise: about("The name of all other time.", text),
     ...clause,
   }),
 );

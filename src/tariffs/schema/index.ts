@@ -1,8 +1,11 @@
 import * as z from "zod/mini";
-import { dispute, dueDate } from "./dates";
+import * as account from "./account";
+import { charge, minimumPeriod, minimumUse, proration } from "./charges";
+import { deadline, dispute, dueDate, ratePeriods, suspensionDays } from "./dates";
 import { lateFee } from "./late-fee";
 import { outage } from "./outage";
 import { about, text } from "./parts";
+import { example, note } from "./review";
 import { piu, pvu, usage } from "./usage";
 
 /** The version of the stored tariff format, in a file and in a range alike. */
@@ -25,6 +28,23 @@ export const tariffSchema = z.strictObject({
   dispute: z.optional(dispute),
   lateFee: z.optional(lateFee),
   outage: z.optional(outage),
+  liability: z.optional(account.liability),
+  charges: z.optional(z.array(charge)),
+  proration: z.optional(proration),
+  minimumPeriod: z.optional(minimumPeriod),
+  minimumUse: z.optional(minimumUse),
+  interest: z.optional(account.interest),
+  deposit: z.optional(account.deposit),
+  advance: z.optional(account.advance),
+  termination: z.optional(account.termination),
+  mixedUse: z.optional(account.mixedUse),
+  auditCost: z.optional(account.auditCost),
+  pvuChange: z.optional(account.pvuChange),
+  ratePeriods: z.optional(ratePeriods),
+  deadlines: about("Other dates that the filing sets, which DEADLINE works out.", z.optional(z.array(deadline))),
+  suspensionDays: z.optional(suspensionDays),
+  examples: z.optional(z.array(example)),
+  notes: z.optional(z.array(note)),
 });
 
 export type Tariff = z.infer<typeof tariffSchema>;

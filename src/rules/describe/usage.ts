@@ -1,0 +1,132 @@
+import type { Tariff } from "../../tariffs/schema";
+import type { PiuOrder } from "../../tariffs/schema/usage";
+import { listed } from "../../values/text";
+import { thresholdText } from "../thresholds";
+import { phrase, share, topic, type RuleText } from "./rule-text";
+
+const SOURCES = {
+  reported: "the customer's report",
+  measured: "the measured share",
+  originating: "the originating PIU",
+};
+
+function piuRules(tariff: Tariff): RuleText[] {
+  const { piu } = tariff;
+  const say = topic(tariff, "PIU", "PIUSPLIT");
+  const order = (traffic: string, rule: PiuOrder) =>
+    say(rule, ({ use, otherwise }) => {
+      const sources = [...use.map((source) => SOURCES[source]), otherwise === undefined ? "none" : share(otherwise)];
+      return `${traffic} traffic of unknown jurisdiction is split by ${sources.join(", else ").replace(/, else none$/, "; there is no default")}`;
+    });
+  return [
+    ...order("Originating", piu.originating),
+    ...order("Terminating", piu.terminating),
+    ...order("8YY", piu.tollFree),
+    ...order("700 and 900", piu.special),
+    ...topic(
+      tariff,
+      "PIU",
+      "MEASUREDPIU",
+    )(
+      piu.measured,
+      ({ directions, over }) =>
+        `the share is measured on ${listed(directions, "and")} minutes, ${over === "bill" ? "over the whole bill" : "at each end office"}`,
+    ),
+    ...say(piu.splitsAllTerminating, () => "the PIU splits every terminating minute, whatever the phone numbers show"),
+    ...topic(
+      tariff,
+      "PIU",
+      "AUDITCOST",
+    )(
+      tariff.auditCost,
+      (rule) => `the customer pays for an audit that finds an underpayment of ${thresholdText(rule)} of the bill`,
+    ),
+  ];
+}
+
+function voipRates({ pvu, federalTariff = "the federal tariff" }: Tariff): string {
+  if (pvu.pricedAt === "filed") return "the filed VoIP-PSTN rates";
+  return phrase(pvu.pricedAt === "lower" && "the lower of the filed rates and ", `the rates in ${federalTariff}`);
+}
+
+function pvuRules(tariff: Tariff): RuleText[] {
+  const { pvu } = tariff;
+  const say = topic(tariff, "PVU", "PVU");
+  return [
+    ...say(pvu, ({ directions }) =>
+      directions.length === 0
+        ? "no minutes are split by a PVU"
+        : `the VoIP share of intrastate ${listed(directions, "and")} minutes is the customer's factor, plus the company's on the rest. It pays ${voipRates(tariff)}`,
+    ),
+    ...say(pvu.stateDefault, () => "two factors that both equal the state's default give that default"),
+    ...topic(
+      tariff,
+      "PVU",
+      "PVUCHANGE",
+    )(
+      tariff.pvuChange,
+      (rule) =>
+        `the carrier may dispute a factor that moves by ${thresholdText(rule).replace("%", " points")} in a quarter`,
+    ),
+  ];
+}
+
+export function usageRules(tariff: Tariff): RuleText[] {
+  const say = topic(tariff, "Usage", "BILL");
+  return [
+    ...piuRules(tariff),
+    ...pvuRules(tariff),
+    ...say(tariff.usage.roundUp, () => "a customer's time at each end office is rounded up to a whole minute, once"),
+    ...say(tariff.usage.rounding, () => "each charge is rounded to the cent"),
+    ...topic(
+      tariff,
+      "Usage",
+      "MINIMUMUSE",
+    )(tariff.minimumUse, () => "usage below a guaranteed minimum is billed at that minimum"),
+    ...topic(
+      tariff,
+      "Rate periods",
+      "RATEPERIOD",
+    )(tariff.ratePeriods, ({ periods, otherwise }) => {
+      const days = (names: string[]) =>
+        names.join() === "Monday,Tuesday,Wednesday,Thursday,Friday" ? "weekdays" : listed(names, "and");
+      const spans = periods.map(
+        ({ name, from, until, weekdays }) => `${name} is ${from} to ${until} on ${days(weekdays)}`,
+      );
+      return [...spans, `all other time is ${otherwise}`].join("; ");
+    }),
+    ...topic(
+      tariff,
+      "Mixed use",
+      "MIXEDUSE",
+    )(
+      tariff.mixedUse,
+      (rule) =>
+        `a dedicated circuit falls under the federal tariff when ${thresholdText(rule)} of its traffic is interstate`,
+    ),
+  ];
+}
+
+/** The usage that the copy has no rate for. */
+export function referenceRules(tariff: Tariff): RuleText[] {
+  const { pvu, usage } = tariff;
+  const say = topic(tariff, "By reference");
+  const voip = pvu.pricedAt !== "filed" && pvu.directions.length > 0;
+  return [
+    ...usage.byReference.flatMap((reference, index) =>
+      say(reference, ({ direction, traffic, measure, filedIn }) => {
+        const what = [direction, traffic, measure ?? "usage"].filter(Boolean).join(" ");
+        const isRest = index > 0 || usage.rates.length > 0;
+        return `the rates for ${what === "usage" ? `all ${isRest ? "other " : ""}` : ""}${what} are in ${filedIn}`;
+      }),
+    ),
+    ...say(
+      voip ? { section: pvu.pricingSection } : undefined,
+      () => `the VoIP share of ${listed(pvu.directions, "and")} minutes pays ${voipRates(tariff)}`,
+    ),
+    ...say(
+      { section: tariff.piu.section },
+      () => `interstate traffic is priced in ${tariff.federalTariff ?? "the federal tariff"}`,
+    ),
+  ];
+}
