@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TARIFF } from "../../src/functions";
 import { TARIFFS } from "../../src/tariffs/catalogue";
-import { parseTariff } from "../../src/tariffs/parse";
+import { parseTariff, tariffJsonSchema } from "../../src/tariffs/parse";
 import { tariffFromRange } from "../../src/tariffs/range-form";
 import { linesOf, records, refusal, settings, table, totals } from "../billing/support";
 
@@ -132,5 +132,18 @@ describe("a mistake in a range is refused with its row", () => {
     expect(() => TARIFF.DUEDATE(blanked, "2023-09-01")).toThrow(
       refusal("#VALUE!", /is missing \(for a figure of 0, write zero\)/),
     );
+  });
+});
+
+describe("the manual", () => {
+  const page = (name) => readFileSync(join(__dirname, "../../docs", name), "utf8");
+
+  test("has an example that bills", () => {
+    const [, example] = /```json\n(.*?)```/s.exec(page("own-tariff.md"));
+    expect(TARIFF.BILLTOTAL(JSON.parse(example), totals({ Minutes: 1000 }))).toBe(2);
+  });
+
+  test("publishes the schema as it is now; npm run docs writes it", () => {
+    expect(JSON.parse(page("tariff.schema.json"))).toEqual(tariffJsonSchema());
   });
 });
