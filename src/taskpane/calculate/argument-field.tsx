@@ -12,6 +12,7 @@ import { referredArea } from "./formula/references";
 
 interface Props {
   parameter: ParameterHelp;
+  choices: readonly string[] | undefined;
   entry: Entry | undefined;
   onChange(entry: Entry | undefined): void;
 }
@@ -19,9 +20,9 @@ interface Props {
 const PLACEHOLDERS: Partial<Record<ParameterHelp["kind"], string>> = { date: "yyyy-mm-dd", money: "$", factor: "%" };
 
 /** The control for one argument, chosen by the parameter's kind. Any argument can be cells of the sheet instead. */
-export function ArgumentField({ parameter, entry, onChange }: Props) {
+export function ArgumentField({ parameter, choices, entry, onChange }: Props) {
   const workbook = useWorkbook();
-  const { kind, optional, choices } = parameter;
+  const { kind, optional } = parameter;
   const name = parameterName(parameter);
   const pick = useAction(async () => {
     const { area } = await workbook.selection();
@@ -29,7 +30,8 @@ export function ArgumentField({ parameter, entry, onChange }: Props) {
   });
   const field = {
     label: optional ? `${name} (optional)` : name,
-    hint: parameter.description,
+    // A list of tariffs needs no word on how to spell one.
+    hint: kind === "tariff" && !optional ? undefined : parameter.description,
     error: pick.state.status === "failed" ? pick.state.message : undefined,
     after: <IconButton label={`Use the selected cells for ${name}`} onClick={() => void pick.run()} />,
   };
@@ -50,7 +52,7 @@ export function ArgumentField({ parameter, entry, onChange }: Props) {
     return (
       <TariffSelect
         {...field}
-        optional={optional}
+        none={optional ? "Left out" : undefined}
         value={choice}
         onChange={(tariff) => onChange(tariff && { tariff })}
       />
@@ -64,7 +66,7 @@ export function ArgumentField({ parameter, entry, onChange }: Props) {
   return (
     <SelectField {...field} {...typing}>
       <option value="">{optional ? "Left out" : "Choose one"}</option>
-      {choices.map((choice) => (
+      {[...new Set([...choices, typing.value])].filter(Boolean).map((choice) => (
         <option key={choice}>{choice}</option>
       ))}
     </SelectField>

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { address, cellArea, localAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
-import { Hint, Row, Screen, Section } from "../components/layout";
+import { Hint, Screen, Section } from "../components/layout";
 import { Busy, LoadFailure, Notice } from "../components/notice";
 import { useFound } from "../hooks/use-found";
 import { useLoaded } from "../hooks/use-loaded";
@@ -58,26 +58,22 @@ export function CalculateScreen() {
   const [formAt, setFormAt] = useState<string>();
   useEffect(() => setFormAt((cell) => (cell === place ? cell : undefined)), [place]);
   const explained = formAt === place ? undefined : formulaCell;
+  const toggle = formulaCell && (
+    <Button size="small" onClick={() => setFormAt(explained ? place : undefined)}>
+      {explained ? "Back to the form" : `Explain ${localAddress(cellArea(formulaCell.cell))}`}
+    </Button>
+  );
 
   return (
     <Screen>
-      {formulaCell ? (
-        <Row>
-          <Button size="small" onClick={() => setFormAt(explained ? place : undefined)}>
-            {explained ? "Back to the form" : `Explain ${localAddress(cellArea(formulaCell.cell))}`}
-          </Button>
-        </Row>
-      ) : (
-        <Hint>Work out a figure here, or select a cell that has a TARIFF formula to see its steps.</Hint>
-      )}
-      {explained && (
-        <>
-          <Section title={place ?? ""}>
-            <FormulaText>{explained.formula}</FormulaText>
-          </Section>
-          <Explanation formulaCell={explained} />
-        </>
-      )}
+      <Section title={explained ? `Cell ${place}` : "Work out a figure"} action={toggle}>
+        {explained ? (
+          <FormulaText>{explained.formula}</FormulaText>
+        ) : (
+          <Hint>Or select a TARIFF formula to see its steps.</Hint>
+        )}
+      </Section>
+      {explained && <Explanation formulaCell={explained} />}
       <div hidden={explained !== undefined}>
         <ShownContext.Provider value={shown && !explained}>
           <Screen>

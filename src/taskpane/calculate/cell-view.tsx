@@ -16,13 +16,14 @@ function CallView({ help, outcome }: CellExplanation["calls"][number]) {
       </Notice>
     );
   }
-  const { cells, steps, row } = outcome;
   return (
     <>
-      {row === undefined ? <ResultView kind={help.result} cells={cells} /> : <RowView cells={cells} />}
-      {steps.length > 0 && (
-        <Section title={row === undefined ? "How it is worked out" : "How this row is worked out"}>
-          <Steps steps={steps} />
+      {outcome.kind === "answer" && <ResultView kind={help.result} cells={outcome.cells} />}
+      {outcome.kind === "row" && <RowView cells={outcome.cells} />}
+      {outcome.kind === "table" && outcome.explainsRows && <Hint>Select one line to see its own steps.</Hint>}
+      {outcome.steps.length > 0 && (
+        <Section title={outcome.kind === "row" ? "How this row is worked out" : "How it is worked out"}>
+          <Steps steps={outcome.steps} />
         </Section>
       )}
     </>

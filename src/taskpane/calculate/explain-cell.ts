@@ -22,8 +22,11 @@ export interface FormulaCell {
 }
 
 export type Outcome =
-  /** `row` is set when `cells` and `steps` are those of one row of a table. */
-  | { kind: "answer"; cells: Grid; steps: Step[]; row?: number }
+  | { kind: "answer"; cells: Grid; steps: Step[] }
+  /** One row of a table in the sheet, under the table's header. */
+  | { kind: "row"; cells: Grid; steps: Step[] }
+  /** A table in the sheet as a whole. */
+  | { kind: "table"; steps: Step[]; explainsRows: boolean }
   | { kind: "error"; error: TariffError }
   | { kind: "unknown"; reason: string };
 
@@ -53,16 +56,23 @@ async function attempt(work: () => Promise<Outcome>): Promise<Outcome> {
 
 const whole = ({ answer }: Run): Outcome => ({ kind: "answer", cells: rowsOf(answer.cells), steps: answer.steps() });
 
-/** One row of a table, such as a line of a bill. A row with no steps of its own, such as the total, has the table's. */
-function tableRow(run: Run, row: number): Outcome {
-  const { 0: header, [row]: cells } = rowsOf(run.answer.cells);
-  if (row === 0 || !header || !cells) return whole(run);
+/** The steps of one row of a table, if it has any of its own. A line of a bill has, and its total has not. */
+function ownSteps({ answer }: Run, row: number): Step[] | undefined {
+  const labels = (steps: Step[]) => JSON.stringify(steps.map(({ label }) => label));
   try {
-    return { kind: "answer", cells: [header, cells], steps: run.answer.steps(row), row };
+    const steps = answer.steps(row);
+    return labels(steps) === labels(answer.steps()) ? undefined : steps;
   } catch (error) {
-    if (error instanceof TariffError) return whole(run);
+    if (error instanceof TariffError) return undefined;
     throw error;
   }
+}
+
+function tableRow(run: Run, row: number): Outcome {
+  const { 0: header, [row]: cells } = rowsOf(run.answer.cells);
+  const steps = row > 0 && ownSteps(run, row);
+  if (steps && header && cells) return { kind: "row", cells: [header, cells], steps };
+  return { kind: "table", steps: run.answer.steps(), explainsRows: ownSteps(run, 1) !== undefined };
 }
 
 /** Runs the function again on just the arguments of one cell of its spill. */
@@ -117,7 +127,7 @@ export function cellExplainer(workbook: Workbook) {
     const outcomeOf = (call: Call, help: FunctionHelp) =>
       attempt(async () => {
         const run = await (match === "blanks as 0" ? zeroed : plain).run(call, help, at);
-        if (call !== expression) return whole(run);
+        if (call !== expression || match === "different") return whole(run);
         return help.result === "table" ? tableRow(run, row) : spilledCell(help, run, row, column);
       });
     const calls = found.map(async ({ call, help }) => ({

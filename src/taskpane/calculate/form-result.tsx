@@ -93,7 +93,7 @@ function Worked({ help, entries, onInsert }: Props) {
           <Button appearance="primary" disabledFocusable={insert.busy} onClick={() => void insert.run()}>
             Insert
           </Button>
-          <Hint>Writes the formula in the selected cell.</Hint>
+          <Hint>Goes in the selected cell.</Hint>
         </Row>
         <ActionStatus
           action={insert}

@@ -10,8 +10,11 @@ import { isFilled, type Entry } from "./entries";
 import { FormResult } from "./form-result";
 import { FunctionPicker } from "./function-picker";
 import { resultText } from "./results";
+import { useChoices } from "./use-choices";
 
 type Entries = (Entry | undefined)[];
+
+const FIRST = FUNCTION_HELP.reduce((first, help) => (help.name === "PVU" ? help : first));
 
 function exampleEntry({ kind }: ParameterHelp, cell: Cell = null): Entry | undefined {
   if (kind !== "tariff") return { typed: kind === "factor" ? resultText(kind, cell) : String(cell ?? "") };
@@ -28,10 +31,9 @@ function exampleEntries({ parameters, examples }: FunctionHelp): Entries | undef
 /** A form for any function, made from its help. Each function keeps what was entered for it. */
 export function FunctionForm({ onInsert }: { onInsert(cell: string): void }) {
   const { choice } = useChosenTariff();
-  const [help, setHelp] = useState(FUNCTION_HELP.find(({ name }) => name === "PVU"));
+  const [help, setHelp] = useState(FIRST);
   const [entered, setEntered] = useState<Record<string, Entries>>({});
   const [examples, setExamples] = useState(0);
-  if (!help) return null;
 
   const own = entered[help.name] ?? [];
   const setEntries = (entries: Entries) => setEntered((all) => ({ ...all, [help.name]: entries }));
@@ -39,12 +41,14 @@ export function FunctionForm({ onInsert }: { onInsert(cell: string): void }) {
     ({ kind, optional }, index) =>
       own[index] ?? (kind === "tariff" && !optional && choice ? { tariff: choice } : undefined),
   );
+  const choicesFor = useChoices(help, entries);
   const fields = (optional: boolean) =>
     help.parameters.flatMap((parameter, index) =>
       parameter.optional === optional ? (
         <ArgumentField
           key={`${help.name} ${parameter.name}`}
           parameter={parameter}
+          choices={choicesFor(parameter)}
           entry={entries[index]}
           onChange={(entry) => setEntries(help.parameters.map((_, other) => (other === index ? entry : own[other])))}
         />

@@ -17,6 +17,7 @@ const firstSentence = (text: string) => text.replace(/([.:]) .*/, "").replace(/\
 export function FunctionPicker({ value, onChange }: { value: FunctionHelp; onChange(help: FunctionHelp): void }) {
   const styles = useStyles();
   const [query, setQuery] = useState<string>();
+  const [open, setOpen] = useState(false);
   const byName = FUNCTION_HELP.filter(({ name }) => matches(query ?? "", name));
   const found = [...new Set([...byName, ...FUNCTION_HELP.filter((help) => matches(query ?? "", help.description))])];
   return (
@@ -28,7 +29,12 @@ export function FunctionPicker({ value, onChange }: { value: FunctionHelp; onCha
         freeform
         value={query ?? value.name}
         selectedOptions={[value.name]}
-        onChange={(event) => setQuery(event.target.value)}
+        open={open}
+        onOpenChange={(_, data) => setOpen(data.open)}
+        onChange={(event) => {
+          setQuery(event.target.value);
+          setOpen(true);
+        }}
         onBlur={() => setQuery(undefined)}
         onOptionSelect={(_, { optionValue }) => {
           const help = FUNCTION_HELP.find(({ name }) => name === optionValue);

@@ -1,11 +1,11 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ResultKind } from "../../functions/kinds";
-import type { Grid } from "../../values/cell";
+import type { Cell, Grid } from "../../values/cell";
 import type { TariffError } from "../../values/errors";
 import { counted } from "../../values/text";
 import { DataTable } from "../components/data-table";
 import { Headline, Item, List } from "../components/figures";
-import { Hint } from "../components/layout";
+import { Disclosure, Hint, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
 import { resultText } from "./results";
 
@@ -34,19 +34,32 @@ export function FunctionError({ error }: { error: TariffError }) {
 
 const MOST_ROWS = 50;
 
-const tableText = (title: unknown, cell: Grid[number][number] | undefined) =>
-  resultText(title === "Amount" || title === "Difference" ? "money" : "number", cell);
+/** The columns of a table whose figures are dollars. A row is about the first of them that it fills. */
+const MONEY_COLUMNS = ["Difference", "Amount", "Total", "Credit", "Billed", "Expected"];
+const LONGEST_BESIDE = 28;
 
-/** One row of a table under its header, as a list. */
+function tableText(title: Cell | undefined, cell: Cell | undefined): string {
+  return resultText(MONEY_COLUMNS.includes(String(title)) ? "money" : title === "Rate" ? "rate" : "number", cell);
+}
+
+/** One row of a table under its header: its main figure, and the rest as a list. */
 export function RowView({ cells: [header = [], row = []] }: { cells: Grid }) {
-  return (
+  const main = MONEY_COLUMNS.find((title) => typeof row[header.indexOf(title)] === "number");
+  const list = (
     <List label="The row">
       {header.flatMap((title, column) => {
         const text = tableText(title, row[column]);
-        const content = text.length > 28 ? { detail: text } : { value: text };
+        const content = text.length > LONGEST_BESIDE ? { detail: text } : { value: text };
         return text === "" ? [] : <Item key={column} label={String(title)} {...content} />;
       })}
     </List>
+  );
+  if (!main) return list;
+  return (
+    <Stack>
+      <Headline label={main} value={tableText(main, row[header.indexOf(main)])} />
+      <Disclosure title="The whole row">{list}</Disclosure>
+    </Stack>
   );
 }
 

@@ -41,12 +41,15 @@ interface Props {
 }
 
 const LONGEST_UNWRAPPED = 36;
+/** In a wider table, text that wraps out of sight would leave tall, empty-looking rows. */
+const MOST_WRAPPING_COLUMNS = 3;
 
 /** Rows that need more than a label and a figure. It scrolls within its frame, from the keyboard too. */
 export function DataTable({ label, columns, rows }: Props) {
   const styles = useStyles();
   const fit = (content: ReactNode) =>
-    typeof content === "string" && (content.length > LONGEST_UNWRAPPED ? styles.long : styles.short);
+    typeof content === "string" &&
+    (content.length > LONGEST_UNWRAPPED && columns.length <= MOST_WRAPPING_COLUMNS ? styles.long : styles.short);
   return (
     <div role="group" aria-label={label} tabIndex={0} className={styles.frame}>
       <table className={styles.table}>

@@ -10,6 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { TableCursor20Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
+import { dayOf, type Day } from "../../values/calendar";
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: "minmax(0, 1fr)", overflowWrap: "anywhere" },
@@ -56,14 +57,15 @@ interface TextProps extends ValueProps {
   type?: "text" | "date" | "search";
   placeholder?: string;
   readOnly?: boolean;
+  autoFocus?: boolean;
 }
 
-export function TextField({ value, onChange, type, placeholder, readOnly, ...field }: TextProps) {
+export function TextField({ value, onChange, type, placeholder, readOnly, autoFocus, ...field }: TextProps) {
   return (
     <Labelled {...field}>
       <Input
         className={useStyles().control}
-        {...{ value, type, placeholder, readOnly }}
+        {...{ value, type, placeholder, readOnly, autoFocus }}
         appearance={readOnly ? "filled-darker" : "outline"}
         autoComplete="off"
         spellCheck={false}
@@ -71,6 +73,12 @@ export function TextField({ value, onChange, type, placeholder, readOnly, ...fie
       />
     </Labelled>
   );
+}
+
+/** The day in a date field, unless the field is empty or half typed. */
+export function fieldDay(date: string): Day | undefined {
+  const [year = 0, month = 0, day = 0] = date.split("-").map(Number);
+  return dayOf(year, month, day);
 }
 
 /** Its children are `option` and `optgroup` elements. */

@@ -27,6 +27,7 @@ const useStyles = makeStyles({
   },
   strong: { fontWeight: tokens.fontWeightSemibold },
   value: { fontWeight: tokens.fontWeightSemibold, fontVariantNumeric: "tabular-nums", textAlign: "right" },
+  wide: { gridColumn: "1 / -1" },
   below: { gridColumn: "1 / -1", paddingTop: tokens.spacingVerticalXXS },
   detail: { color: tokens.colorNeutralForeground3 },
   more: { alignSelf: "flex-start" },
@@ -61,8 +62,8 @@ export function Item({ label, value, detail, strong, children }: ItemProps) {
   const styles = useStyles();
   return (
     <li className={styles.item}>
-      <div className={mergeClasses(strong && styles.strong)}>{label}</div>
-      <div className={styles.value}>{value}</div>
+      <div className={mergeClasses(strong && styles.strong, value === undefined && styles.wide)}>{label}</div>
+      {value !== undefined && <div className={styles.value}>{value}</div>}
       {detail && <div className={mergeClasses(styles.below, styles.detail)}>{detail}</div>}
       {children && <div className={styles.below}>{children}</div>}
     </li>

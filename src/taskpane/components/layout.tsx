@@ -1,13 +1,26 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons";
-import { useId, useState, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 
 const useStyles = makeStyles({
   screen: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalL, minWidth: 0 },
   stack: { display: "flex", flexDirection: "column", rowGap: tokens.spacingVerticalS, minWidth: 0 },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
-  head: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: tokens.spacingHorizontalS },
-  title: { ...typographyStyles.body1Strong, margin: 0, overflowWrap: "anywhere" },
+  action: { flexShrink: 0 },
+  head: {
+    minHeight: "24px",
+    display: "flex",
+    alignItems: "center",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalS,
+  },
+  title: {
+    ...typographyStyles.body1Strong,
+    margin: 0,
+    overflowWrap: "anywhere",
+    outlineStyle: "none",
+    scrollMarginTop: tokens.spacingVerticalM,
+  },
   hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, margin: 0, overflowWrap: "anywhere" },
   paragraph: { ...typographyStyles.caption1, margin: 0, overflowWrap: "anywhere" },
   summary: {
@@ -58,19 +71,27 @@ interface SectionProps {
   hint?: ReactNode;
   /** A small control at the right of the title. */
   action?: ReactNode;
+  /** Takes the top of the pane and the keyboard's place when it appears, for a result that would start out of sight. */
+  reveal?: boolean;
   children?: ReactNode;
 }
 
-export function Section({ title, hint, action, children }: SectionProps) {
+export function Section({ title, hint, action, reveal, children }: SectionProps) {
   const styles = useStyles();
   const id = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (!reveal) return;
+    heading.current?.focus({ preventScroll: true });
+    heading.current?.scrollIntoView({ block: "start" });
+  }, [reveal]);
   return (
     <section aria-labelledby={id} className={styles.stack}>
       <div className={styles.head}>
-        <h2 id={id} className={styles.title}>
+        <h2 id={id} ref={heading} tabIndex={reveal ? -1 : undefined} className={styles.title}>
           {title}
         </h2>
-        {action}
+        {action && <div className={styles.action}>{action}</div>}
       </div>
       {hint && <Hint>{hint}</Hint>}
       {children}

@@ -18,12 +18,12 @@ export function useOwnTariffs(): { sources: Source[]; reload(): void } {
 interface SelectProps extends FieldProps {
   value: TariffChoice | undefined;
   onChange(choice: TariffChoice | undefined): void;
-  /** Offers None. */
-  optional?: boolean;
+  /** Offers to pick no tariff, under this name. */
+  none?: string;
 }
 
 /** Picks a built-in tariff, or one that is written in this workbook. */
-export function TariffSelect({ value, onChange, optional, ...field }: SelectProps) {
+export function TariffSelect({ value, onChange, none, ...field }: SelectProps) {
   const own = useOwnTariffs();
   const choices: TariffChoice[] = [...TARIFFS.map(({ id }) => ({ id })), ...own.sources.map((source) => ({ source }))];
   return (
@@ -33,8 +33,8 @@ export function TariffSelect({ value, onChange, optional, ...field }: SelectProp
       onChange={(key) => onChange(choices.find((choice) => choiceKey(choice) === key))}
       onFocus={own.reload}
     >
-      <option value="" disabled={!optional}>
-        {optional ? "None" : "Choose a tariff"}
+      <option value="" disabled={!none}>
+        {none ?? "Choose a tariff"}
       </option>
       {TARIFFS.map((tariff) => (
         <option key={tariff.id} value={tariff.id}>

@@ -49,6 +49,59 @@ const USAGE_WITH_BLANKS: Grid = [
   ["2023-07-04", "originating", 400, "intrastate", "Verizon", "tandem", null],
 ];
 
+/** The same minutes at $0.015 come to $15.00, which is $1.77 too much. */
+const INVOICE: Grid = [
+  ["Element", "Quantity", "Rate", "Amount"],
+  ["Composite switched access", 1000, 0.015, 15],
+];
+
+function ledger(place: (rows: Grid) => string): string {
+  const settings = place([
+    ["Setting", "Value"],
+    ["Bill date", "2023-08-01"],
+  ]);
+  return `TARIFF.LEDGER("spectrotel-va","2023-07-01",TARIFF.BILL("spectrotel-va",${place(USAGE_WITH_BLANKS)}),${settings})`;
+}
+
+/** One figure out of each function that gives a long table. */
+const TABLES: Check[] = [
+  {
+    title: "BILL prices a line",
+    formula: (place) => `=INDEX(TARIFF.BILL("spectrotel-va",${place(USAGE_WITH_BLANKS)}),2,10)`,
+    expected: gives(13.23),
+  },
+  {
+    title: "COMPARE gives a tariff's total",
+    formula: (place) => `=INDEX(TARIFF.COMPARE("spectrotel-va",${place(USAGE_WITH_BLANKS)}),2,6)`,
+    expected: gives(13.23),
+  },
+  {
+    title: "AUDIT finds a wrong rate",
+    formula: (place) => `=INDEX(TARIFF.AUDIT("spectrotel-va",${place(INVOICE)},${place(USAGE_WITH_BLANKS)}),2,2)`,
+    expected: gives(1.77),
+  },
+  {
+    title: "INVOICE gives the amount due from a LEDGER",
+    formula: (place) => `=TARIFF.INVOICE(${ledger(place)},"","amount due")`,
+    expected: gives(13.23),
+  },
+  {
+    title: "INVOICES adds up the month's usage",
+    formula: (place) => `=INDEX(TARIFF.INVOICES(${ledger(place)}),2,5)`,
+    expected: gives(13.23),
+  },
+  {
+    title: "EXPLAIN ends in the result",
+    formula: () => '=VLOOKUP("Result of PVU",TARIFF.EXPLAIN("PVU",40%,10%),2,FALSE)',
+    expected: gives(0.46),
+  },
+  {
+    title: "DEFINITION gives a tariff that reads back",
+    formula: () => '=TARIFF.QUERYRATE(TARIFF.DEFINITION("conversent-ri"),"2022-07-01")',
+    expected: gives(0.0020905),
+  },
+];
+
 /** What the add-in relies on in the way that Excel calls a function and shows its result. */
 const PLATFORM: Check[] = [
   { title: "Bad input shows #VALUE!", formula: () => "=TARIFF.PVU(40,0.1)", expected: gives("#VALUE!") },
@@ -109,4 +162,4 @@ const PLATFORM: Check[] = [
   },
 ];
 
-export const selfTestChecks = (): Check[] => [...PLATFORM, ...examples()];
+export const selfTestChecks = (): Check[] => [...PLATFORM, ...TABLES, ...examples()];

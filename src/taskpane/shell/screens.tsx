@@ -6,7 +6,9 @@ import { onDemand } from "./on-demand";
 const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", load);
 
 const SCREENS: Partial<Record<ScreenName, ComponentType>> = {
+  Tariffs: screen(async () => (await import("../tariffs/tariffs-screen")).TariffsScreen),
   Calculate: screen(async () => (await import("../calculate/calculate-screen")).CalculateScreen),
+  Audit: screen(async () => (await import("../audit/audit-screen")).AuditScreen),
   Help: screen(async () => (await import("../help/help-screen")).HelpScreen),
 };
 

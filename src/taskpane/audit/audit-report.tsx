@@ -1,0 +1,140 @@
+import { Button } from "@fluentui/react-components";
+import { REASONS, type Audit } from "../../billing/audit/types";
+import { sum } from "../../values/decimal";
+import { counted } from "../../values/text";
+import { ActionStatus } from "../components/action-status";
+import { Bars } from "../components/bars";
+import { Headline, Item, List } from "../components/figures";
+import { GoTo } from "../components/go-to";
+import { Disclosure, Hint, Row, Section } from "../components/layout";
+import { Notice } from "../components/notice";
+import { dateText, differenceText, moneyText, today } from "../format";
+import { useAction, type RunningTask } from "../hooks/use-action";
+import { useWorkbook } from "../state/workbook";
+import { writeOnce } from "../state/write-once";
+import { disputeSheet } from "./dispute-sheet";
+import { Findings, UnverifiedLines } from "./findings";
+import type { AuditRun } from "./run";
+import { REASON_TITLES } from "./words";
+
+function Verdict({ audit: { billed, expected, difference, findings, unverified } }: { audit: Audit }) {
+  const sums = `Billed ${moneyText(billed)}, expected ${moneyText(expected)}.`;
+  const apart =
+    unverified.length > 0 &&
+    `${counted(unverified.length, "line")} could not be checked, and ${unverified.length === 1 ? "is" : "are"} left out.`;
+  if (findings.length === 0) {
+    return (
+      <Notice
+        intent={apart ? "info" : "success"}
+        title={apart ? "No difference in what could be checked." : "No difference."}
+      >
+        {sums} {apart}
+      </Notice>
+    );
+  }
+  const label = difference.isZero()
+    ? "The differences cancel out"
+    : difference.gt(0)
+      ? "Overbilled by"
+      : "Underbilled by";
+  return (
+    <Headline label={label} value={moneyText(difference.abs())}>
+      <Hint>
+        {sums} {apart}
+      </Hint>
+    </Headline>
+  );
+}
+
+function Rejected({ run: { audit, usageRow } }: { run: AuditRun }) {
+  const { rejected, rejectedCount } = audit.bill.usage;
+  if (rejectedCount === 0) return null;
+  return (
+    <>
+      <Notice intent="warning" title={`${counted(rejectedCount, "usage row was", "usage rows were")} rejected.`}>
+        The expected figures may be too low. Mend the usage and audit again before you dispute.
+      </Notice>
+      <Disclosure title="Rejected usage rows">
+        <List label="Rejected usage rows">
+          {rejected.map(({ row, reason }) => (
+            <Item key={row} label={<GoTo area={usageRow(row)}>Row {row}</GoTo>} detail={reason} />
+          ))}
+        </List>
+      </Disclosure>
+    </>
+  );
+}
+
+function Deadline({ audit: { disputeBy, bill } }: { audit: Audit }) {
+  if (!bill.tariff.dispute) return <Hint>This tariff has no clause on the time to dispute.</Hint>;
+  if (!disputeBy) return <Hint>Enter the bill date above to see the last day to dispute.</Hint>;
+  const left = disputeBy.value - today();
+  const standing = left < 0 ? "That day has passed." : left === 0 ? "That is today." : `${counted(left, "day")} left.`;
+  return (
+    <Notice intent={left <= 7 ? "warning" : "info"} title={`Dispute by ${dateText(disputeBy.value)}.`}>
+      {standing} {disputeBy.steps.slice(0, -1).map(({ label, value }) => `${label}, ${value}. `)}
+      {disputeBy.steps.at(-1)?.section}.
+    </Notice>
+  );
+}
+
+function reasonBars({ findings }: Audit) {
+  return REASONS.flatMap((reason) => {
+    const amounts = findings.flatMap((finding) => (finding.reason === reason ? finding.difference : []));
+    const total = sum(amounts);
+    const label = `${REASON_TITLES[reason]} (${amounts.length})`;
+    return amounts.length === 0 ? [] : { label, size: total.abs().toNumber(), text: differenceText(total) };
+  }).sort((a, b) => b.size - a.size);
+}
+
+interface Props {
+  run: AuditRun;
+  /** Audits the same tables afresh, so that a dispute never rests on cells that have since been edited. */
+  again(task: RunningTask): Promise<AuditRun>;
+}
+
+/** What an audit found, and the button that writes the dispute. */
+export function AuditReport({ run, again }: Props) {
+  const workbook = useWorkbook();
+  const write = useAction(async (task) => writeOnce(workbook, disputeSheet(await again(task)), task));
+  const { audit } = run;
+  const hasFindings = audit.findings.length > 0;
+  return (
+    <>
+      <Section title="Result" reveal>
+        <Verdict audit={audit} />
+        <Rejected run={run} />
+        {hasFindings && <Bars label="Differences by reason" bars={reasonBars(audit)} />}
+        {(hasFindings || audit.unverified.length > 0) && (
+          <>
+            <Deadline audit={audit} />
+            <Row>
+              <Button disabledFocusable={write.busy} onClick={() => void write.run()}>
+                Write the dispute sheet
+              </Button>
+            </Row>
+          </>
+        )}
+        <ActionStatus
+          action={write}
+          busy="Writing the dispute sheet"
+          failed="The dispute sheet was not written."
+          done={({ sheet, isNew }) =>
+            isNew ? `Written to the sheet ${sheet}.` : `The sheet ${sheet} already has this dispute.`
+          }
+        />
+      </Section>
+      {hasFindings && <Findings run={run} />}
+      {audit.unverified.length > 0 && <UnverifiedLines run={run} />}
+      {audit.assumptions.length > 0 && (
+        <Disclosure title={`Assumptions (${audit.assumptions.length})`}>
+          <List label="Assumptions">
+            {audit.assumptions.map((text, index) => (
+              <Item key={index} label={text} />
+            ))}
+          </List>
+        </Disclosure>
+      )}
+    </>
+  );
+}

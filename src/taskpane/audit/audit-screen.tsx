@@ -1,0 +1,104 @@
+import { Button } from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import { listed } from "../../values/text";
+import { billsSchema } from "../bill/records";
+import { ActionStatus } from "../components/action-status";
+import { fieldDay, SelectField, TextField } from "../components/fields";
+import { Hint, Row, Screen, Section } from "../components/layout";
+import { SourcePicker } from "../components/source-picker";
+import { TariffPicker } from "../components/tariff-picker";
+import { useAction, type RunningTask } from "../hooks/use-action";
+import { useFound } from "../hooks/use-found";
+import { useChosenTariff } from "../state/chosen-tariff";
+import { findTables, type TableKind } from "../state/find-tables";
+import { useSaved } from "../state/saved";
+import type { Source } from "../state/source";
+import { useWorkbook } from "../state/workbook";
+import { AuditReport } from "./audit-report";
+import { NoInvoice } from "./no-invoice";
+import { tablesFor, type Picks } from "./picks";
+import { runAudit, type AuditInputs, type AuditRun } from "./run";
+
+/** Holds a carrier's invoice against the usage. */
+export function AuditScreen() {
+  const workbook = useWorkbook();
+  const { choice, read } = useChosenTariff();
+  const [bills = []] = useSaved("bills", billsSchema);
+  const found = useFound(findTables).value;
+  const [picks, setPicks] = useState<Picks>({});
+  const [date, setDate] = useState("");
+  const [customer, setCustomer] = useState("");
+  const [last, setLast] = useState<{ run: AuditRun; asked: string }>();
+
+  const tables = tablesFor(picks, found, bills, choice);
+  const { invoice, usage } = tables;
+  const sameUsage = JSON.stringify(last?.run.inputs.usage) === JSON.stringify(usage);
+  const customers = (sameUsage && last?.run.customers) || [];
+  const inputs: AuditInputs | undefined = invoice &&
+    usage && {
+      ...tables,
+      invoice,
+      usage,
+      billDate: fieldDay(date),
+      customer: customers.find((one) => one === customer),
+    };
+  const asked = JSON.stringify([choice, inputs]);
+
+  async function audited(task: RunningTask, inputs: AuditInputs): Promise<AuditRun> {
+    const run = await runAudit(workbook, (await read()).tariff, inputs, task);
+    setLast({ run, asked });
+    return run;
+  }
+  const audit = useAction(audited);
+  useEffect(audit.reset, [audit.reset, asked]);
+
+  const picker = (kind: TableKind) => ({
+    value: tables[kind],
+    onChange: (source?: Source) => setPicks((now) => ({ ...now, [kind]: source ?? null })),
+  });
+  const missing = [!choice && "a tariff", !invoice && "the invoice", !usage && "the usage"].filter(
+    (one) => one !== false,
+  );
+  const start = () => {
+    if (!inputs) return;
+    // A suggestion that has been used stays, whatever sheets are added later.
+    setPicks({ ...tables, settings: tables.settings ?? null, rates: tables.rates ?? null });
+    void audit.run(inputs);
+  };
+
+  return (
+    <Screen>
+      <Section title="Audit an invoice" hint="Works out what the usage should cost, and explains each difference.">
+        <TariffPicker />
+        <SourcePicker label="Invoice" {...picker("invoice")} />
+        {found && !invoice && found.invoice.length <= bills.length && (
+          <NoInvoice onAdded={picker("invoice").onChange} />
+        )}
+        <SourcePicker label="Usage" {...picker("usage")} />
+        <SourcePicker label="Settings (PIU and PVU)" optional {...picker("settings")} />
+        <SourcePicker label="Your rates" optional {...picker("rates")} />
+        <TextField type="date" label="Bill date, for the dispute deadline" value={date} onChange={setDate} />
+        {customers.length > 1 && (
+          <SelectField label="Whose usage the invoice is for" value={inputs?.customer ?? ""} onChange={setCustomer}>
+            <option value="">All customers</option>
+            {customers.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </SelectField>
+        )}
+        <Row>
+          <Button appearance="primary" disabledFocusable={missing.length > 0 || audit.busy} onClick={start}>
+            Audit the invoice
+          </Button>
+        </Row>
+        {missing.length > 0 && <Hint>Choose {listed(missing, "and")} first.</Hint>}
+        <ActionStatus action={audit} busy="Auditing" failed="The invoice was not audited." />
+      </Section>
+      {audit.result && last?.asked === asked && (
+        <AuditReport run={last.run} again={(task) => audited(task, last.run.inputs)} />
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,46 @@
+import { isInvoiceTable } from "../../tables/invoice";
+import { isRatesTable } from "../../tables/rates";
+import { isSettingsTable, readSettings } from "../../tables/settings";
+import { planUsage } from "../../tables/usage/plan";
+import { isTariffRange } from "../../tariffs/range-form";
+import type { Grid } from "../../values/cell";
+import { TariffError } from "../../values/errors";
+import type { Workbook } from "../../workbook/workbook";
+import { listSources, type Source } from "./source";
+
+function isUsageTable(head: Grid): boolean {
+  try {
+    planUsage(head, readSettings().reading);
+    return true;
+  } catch (error) {
+    if (error instanceof TariffError) return false;
+    throw error;
+  }
+}
+
+/** An invoice has the columns of a rates table, and may have those of usage, so it is tried first. */
+const TESTS = { invoice: isInvoiceTable, usage: isUsageTable, settings: isSettingsTable, rates: isRatesTable };
+
+export type TableKind = keyof typeof TESTS;
+export type FoundTables = Record<TableKind, Source[]>;
+
+/** A header is looked for in this corner of a table or sheet. */
+const HEAD = { height: 50, width: 100 };
+
+function kindOf(head: Grid): TableKind | undefined {
+  return isTariffRange(head) ? undefined : (Object.keys(TESTS) as TableKind[]).find((kind) => TESTS[kind](head));
+}
+
+/** The workbook's tables, and then its sheets that have no table, sorted by what their headers show them to be. */
+export async function findTables(workbook: Workbook): Promise<FoundTables> {
+  const found: FoundTables = { invoice: [], usage: [], settings: [], rates: [] };
+  const sources = await listSources(workbook);
+  const withTables = new Set(sources.flatMap(({ kind, area }) => (kind === "table" ? area.sheet : [])));
+  for (const { area, ...source } of sources) {
+    if (source.kind === "sheet" && withTables.has(area.sheet)) continue;
+    const corner = { ...area, height: Math.min(area.height, HEAD.height), width: Math.min(area.width, HEAD.width) };
+    const kind = kindOf(await workbook.readValues(corner));
+    if (kind) found[kind].push(source);
+  }
+  return found;
+}

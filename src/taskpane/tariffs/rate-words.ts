@@ -1,0 +1,22 @@
+import type { RateRow } from "../../rules/rate-table";
+import type { Day } from "../../values/calendar";
+import { dateText, sentenceCase } from "../format";
+
+type Conditions = Pick<RateRow, "per" | "direction" | "traffic" | "route" | "territory" | "voip">;
+
+/** The traffic that a rate is for: `Originating 8YY minutes`. */
+export function trafficName({ per, direction, traffic }: Conditions): string {
+  const words = [direction, traffic].filter(Boolean);
+  const noun = per === "query" ? "queries" : "minutes";
+  return sentenceCase([...(words.length > 0 ? words : ["all"]), noun].join(" "));
+}
+
+/** The rest of a rate's conditions: `Verizon`, `tandem`, `non-VoIP`. */
+export function conditionWords({ territory, route, voip }: Conditions): string[] {
+  return [territory, route, voip === undefined ? undefined : voip ? "VoIP" : "non-VoIP"].filter(
+    (word) => word !== undefined,
+  );
+}
+
+export const spanText = (from: Day, to: Day | undefined) =>
+  to === undefined ? `From ${dateText(from)}` : `${dateText(from)} to ${dateText(to)}`;

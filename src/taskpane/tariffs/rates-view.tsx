@@ -1,0 +1,67 @@
+import { describeRules } from "../../rules/describe";
+import { rateTable, type RateRow } from "../../rules/rate-table";
+import { groupBy } from "../../values/group-by";
+import { fieldDay } from "../components/fields";
+import { Item, List } from "../components/figures";
+import { Disclosure, Section, Stack } from "../components/layout";
+import { Empty } from "../components/notice";
+import { ReadingNote } from "../components/steps";
+import { rateText } from "../format";
+import { OtherCharges } from "./other-charges";
+import { RateDate, type Dated } from "./rate-date";
+import { RateSteps } from "./rate-steps";
+import { conditionWords, trafficName } from "./rate-words";
+import { RuleList } from "./rules-view";
+
+/** With more rates than this, each kind of traffic starts folded. */
+const MOST_UNFOLDED = 8;
+
+function FiledRate({ row }: { row: RateRow }) {
+  return (
+    <Item
+      label={row.element}
+      value={row.rate ? rateText(row.rate) : "Not in force"}
+      detail={[`Per ${row.per}`, conditionWords(row).join(", "), row.source].filter(Boolean).join(" · ")}
+    >
+      {row.reading && <ReadingNote reading={row.reading} />}
+    </Item>
+  );
+}
+
+function FiledRates({ rows }: { rows: RateRow[] }) {
+  if (rows.length === 0) {
+    return <Empty title="No usage rate is on hand">The Bill tab asks you for the rates that your usage needs.</Empty>;
+  }
+  return [...groupBy(rows, trafficName)].map(([name, members]) => (
+    <Disclosure key={name} title={`${name} (${members.length})`} open={rows.length <= MOST_UNFOLDED}>
+      <List label={name}>
+        {members.map((row, index) => (
+          <FiledRate key={index} row={row} />
+        ))}
+      </List>
+    </Disclosure>
+  ));
+}
+
+/** The filed rates on a date, how they step over time, and the traffic that has no rate in this tariff. */
+export function RatesView(props: Dated) {
+  const { tariff } = props;
+  const day = fieldDay(props.date);
+  const rows = rateTable(tariff, day).filter(({ status }) => status !== "by reference");
+  return (
+    <>
+      <Stack>
+        <RateDate {...props} />
+        {day !== undefined && <FiledRates key={tariff.id} rows={rows} />}
+        <OtherCharges tariff={tariff} />
+      </Stack>
+      <RateSteps key={tariff.id} tariff={tariff} />
+      <Section
+        title="Left to another tariff"
+        hint="These rates are not on hand. A bill takes them from your own rates."
+      >
+        <RuleList label="Left to another tariff" rules={describeRules(tariff).byReference} />
+      </Section>
+    </>
+  );
+}
