@@ -48,6 +48,7 @@ export const USAGE_COLUMNS = [
   "Route",
   "Miles",
   "Call id",
+  "Rejected",
 ] as const;
 export type UsageColumn = (typeof USAGE_COLUMNS)[number];
 

@@ -9,6 +9,8 @@ export interface DateText {
   day: Day;
   /** Whole seconds since midnight; 0 when the text has no time. */
   seconds: number;
+  /** True when the text has a time, even if it is midnight. */
+  timed?: boolean;
   /** Minutes east of UTC, when the text gives an offset. */
   offset?: number;
 }
@@ -92,9 +94,9 @@ export function parseDateText(text: string, order: DateOrder = "month first"): D
   if (!parts) return { day, seconds: 0 };
   const seconds = secondsOf(parts);
   if (seconds === undefined) return undefined;
-  if (!parts.zone && !parts.sign) return { day, seconds };
+  if (!parts.zone && !parts.sign) return { day, seconds, timed: true };
   const offset = offsetOf(parts);
-  return offset === undefined ? undefined : { day, seconds, offset };
+  return offset === undefined ? undefined : { day, seconds, timed: true, offset };
 }
 
 /** The first day of a month that is named alone: `2023-07`, `7/2023`, `July 2023`, `Jul-23`, `202307`. */

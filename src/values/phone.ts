@@ -26,7 +26,7 @@ Object.values(AREA_CODES).forEach((codes, index) => {
 for (const code of TOLL_FREE_CODES) PLACE_OF_AREA[code] = TOLL_FREE;
 
 /** E.164 calling codes have three digits, but for these. */
-const COUNTRY_CODE = /^(7|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})/;
+export const COUNTRY_CODE = /^(7|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})/;
 
 export const DAMAGED_CURE =
   "The number is damaged: a spreadsheet has cut off its last digits. Export the file again, with this column as text.";

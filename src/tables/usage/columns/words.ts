@@ -1,0 +1,81 @@
+import { wordFor, type Words } from "../../../values/call-words";
+import { cellText, isBlankOrZero, isLeftOut, type Cell } from "../../../values/cell";
+import { LONGEST_NAME } from "../limits";
+import { isTotalLabel } from "../other-rows";
+import type { Row } from "../row";
+import { BAD, BLANK, TOTAL_LABEL, UNSEEN } from "./codes";
+import { MOST_SPELLINGS, Spellings } from "./spellings";
+
+/** A column with few different values. Each spelling is understood once, and then looked up. */
+export class WordColumn {
+  private readonly byBytes = new Spellings();
+  private readonly byCell = new Map<Cell | undefined, number>();
+
+  /** `index` is -1 when the table has no such column, and then every row is blank. */
+  constructor(
+    private readonly index: number,
+    private readonly understand: (cell: Cell) => number,
+  ) {}
+
+  read(row: Row): number {
+    const { index } = this;
+    if (index < 0) return BLANK;
+    if (row.cells) return this.byCell.get(row.cells[index]) ?? this.learn(row);
+    const start = row.start(index);
+    const end = row.end(index);
+    if (end <= start) return BLANK;
+    const code = this.byBytes.get(row.bytes, start, end);
+    return code === UNSEEN ? this.learn(row) : code;
+  }
+
+  private learn(row: Row): number {
+    const code = this.understand(row.cell(this.index));
+    if (!row.cells) this.byBytes.set(row.bytes, row.start(this.index), row.end(this.index), code);
+    else if (this.byCell.size < MOST_SPELLINGS) this.byCell.set(row.cells[this.index], code);
+    return code;
+  }
+}
+
+/** True for a blank, and for what exports write in place of one. */
+export function isUnstated(cell: Cell): boolean {
+  return isLeftOut(cell) || /^(n\/?a|null|\\n|[-–—]+)$/i.test(String(cell).trim());
+}
+
+/** Reads a cell as its place among `choices`. */
+export function choiceAmong<Word extends string>(choices: readonly Word[], words: Words<Word>): (cell: Cell) => number {
+  return (cell) => {
+    if (cell === 0 || isUnstated(cell)) return BLANK;
+    const word = wordFor(cellText(cell), words);
+    return word ? choices.indexOf(word) : BAD;
+  };
+}
+
+const ERROR_VALUE = /^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|NAME\?)$/;
+
+/** Numbers the names in a column. Spellings that share a key are one name, shown in its longest spelling. */
+export class Names {
+  private readonly shown: string[] = [];
+  private readonly codes = new Map<string, number>();
+
+  constructor(private readonly keyOf: (name: string) => string) {}
+
+  readonly understand = (cell: Cell): number => {
+    if (isBlankOrZero(cell)) return BLANK;
+    const name = cellText(cell).normalize().replace(/\s+/g, " ");
+    if (name.length > LONGEST_NAME || ERROR_VALUE.test(name)) return BAD;
+    if (isTotalLabel(name, (rest) => this.codes.has(this.keyOf(rest)))) return TOTAL_LABEL;
+    const key = this.keyOf(name);
+    const code = this.codes.get(key) ?? this.shown.length;
+    this.codes.set(key, code);
+    if (name.length > this.name(code).length) this.shown[code] = name;
+    return code;
+  };
+
+  get count(): number {
+    return this.shown.length;
+  }
+
+  name(code: number): string {
+    return code < 0 ? "" : (this.shown[code] ?? "");
+  }
+}

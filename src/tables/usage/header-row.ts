@@ -1,0 +1,60 @@
+import {
+  DIRECTION_WORDS,
+  JURISDICTION_WORDS,
+  ROUTE_WORDS,
+  TRAFFIC_WORDS,
+  wordFor,
+  type Words,
+} from "../../values/call-words";
+import { cellText, nameKey, type Cell, type Grid } from "../../values/cell";
+import { matchHeader, type HeaderMatch } from "../header";
+import type { UsageColumn } from "../usage";
+import { USAGE_WORDINGS, VAGUE_HEADERS } from "./wordings";
+
+export type UsageMatch = HeaderMatch<UsageColumn>;
+
+export const TIME_COLUMNS = ["Seconds", "Minutes", "Duration"] as const;
+
+/** A remark in a header, as in `Date (UTC)`, `Customer [CIC]` or `start_time_utc`. */
+const REMARK = /\s*[([].*[)\]]\s*$|[\s_]+(utc|gmt|local|e[sd]?t)$/i;
+
+const WORD_COLUMNS: [UsageColumn, Words<string>][] = [
+  ["Direction", DIRECTION_WORDS],
+  ["Jurisdiction", JURISDICTION_WORDS],
+  ["Traffic", TRAFFIC_WORDS],
+  ["Route", ROUTE_WORDS],
+];
+
+/** Finds columns by their headers. A remark on a duration is its unit, so `Duration (ms)` must not pass as `Duration`. */
+export function matchUsageHeader(header: readonly Cell[]): UsageMatch {
+  const exact = matchHeader(header, USAGE_WORDINGS);
+  const loose = matchHeader(
+    header.map((cell) => cellText(cell).replace(REMARK, "")),
+    USAGE_WORDINGS,
+  );
+  for (const column of ["Duration", "Rejected"] as const) {
+    loose.found[column] = undefined;
+    loose.passedOver[column] = undefined;
+  }
+  return { found: { ...loose.found, ...exact.found }, passedOver: { ...loose.passedOver, ...exact.passedOver } };
+}
+
+/** Lets the rows beneath a header settle what its words cannot. */
+export function matchByValues({ found }: UsageMatch, header: readonly Cell[], rows: Grid): void {
+  const valuesAt = (index: number) =>
+    rows.map((row) => cellText(row[index])).filter((text) => text && text !== cellText(header[index]));
+  const vague = new Set(VAGUE_HEADERS.map(nameKey));
+  header.forEach((cell, index) => {
+    if (!vague.has(nameKey(cellText(cell)))) return;
+    const values = valuesAt(index);
+    const fitting = WORD_COLUMNS.find(
+      ([column, words]) =>
+        found[column] === undefined && 2 * values.filter((text) => wordFor(text, words)).length > values.length,
+    );
+    if (fitting) found[fitting[0]] = index;
+  });
+  // Some exports have a Rejected column of yes and no, which is not the count that a totals table carries.
+  if (found.Rejected !== undefined && valuesAt(found.Rejected).some((text) => !/^\d/.test(text))) {
+    found.Rejected = undefined;
+  }
+}

@@ -1,0 +1,69 @@
+import type { Cell } from "../../values/cell";
+import { MOST_COLUMNS } from "./limits";
+
+const NO_BYTES = new DataView(new ArrayBuffer(0));
+
+/**
+ * The row being read: either cells, or fields within a text file's bytes. One object serves a whole table, and a
+ * field becomes a string only when it is spelled in a way that its column has not met, so reading allocates nothing.
+ */
+export class Row {
+  /** Counted from the first line of the file or range. */
+  number = 0;
+  width = 0;
+  /** `undefined` for a row of bytes. */
+  cells: readonly Cell[] | undefined = undefined;
+  bytes: DataView = NO_BYTES;
+  /** Field `i` runs from `bounds[2 * i]` up to `bounds[2 * i + 1]`. */
+  readonly bounds = new Int32Array(2 * MOST_COLUMNS);
+  /** Why the line could not be split into fields with certainty, or `""`. */
+  fault = "";
+
+  constructor(private readonly decode?: (bytes: DataView, start: number, end: number) => string) {}
+
+  hold(cells: readonly Cell[], number: number): this {
+    this.cells = cells;
+    this.width = cells.length;
+    this.number = number;
+    return this;
+  }
+
+  start(index: number): number {
+    return this.bounds[2 * index] as number;
+  }
+
+  /** A field that the line lacks ends before it starts. */
+  end(index: number): number {
+    return index < this.width ? (this.bounds[2 * index + 1] as number) : 0;
+  }
+
+  cell(index: number): Cell {
+    if (index < 0 || index >= this.width) return null;
+    if (!this.cells) return this.decode?.(this.bytes, this.start(index), this.end(index)) ?? null;
+    const cell = this.cells[index] ?? null;
+    // Excel hands over an error or a linked value as an object.
+    return typeof cell === "object" && cell !== null ? "#VALUE!" : cell;
+  }
+
+  allCells(): Cell[] {
+    return Array.from({ length: this.width }, (_, index) => this.cell(index));
+  }
+}
+
+const LONGEST_SCANNED = 64;
+const scratch = new Uint8Array(LONGEST_SCANNED);
+
+/** Where `copyAscii` puts its text, so that a cell's text and a file's bytes go through the same scanners. */
+export const ASCII = new DataView(scratch.buffer);
+
+/** False for text that is long or not ASCII, which is left to the general parsers. */
+export function copyAscii(text: string): boolean {
+  if (text.length > LONGEST_SCANNED) return false;
+  let seen = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    scratch[at] = code;
+    seen |= code;
+  }
+  return seen < 0x80;
+}

@@ -1,0 +1,72 @@
+import { badInput } from "../../values/errors";
+import { TICKS_PER_SECOND } from "../../values/traffic";
+import type { UsageGroup } from "../usage";
+import { unpackKind } from "./calls";
+import type { Columns } from "./columns";
+import type { Marks } from "./columns/marks";
+import { QUERIES, ROWS, TICKS, TOLL_FREE_CALLS, type Groups } from "./groups";
+import type { Plan } from "./plan";
+
+function checkTime({ time, unitIsAssumed }: Columns, notes: string[]): void {
+  const { name } = time.marks;
+  if (unitIsAssumed && time.largest > 0 && time.largest < TICKS_PER_SECOND) {
+    throw badInput(
+      `${name} is ambiguous: its numbers are all below 1, so they are likely Excel times, not seconds. Add the setting Duration unit, as time, seconds or minutes.`,
+    );
+  }
+  if (unitIsAssumed && time.largest > 0) {
+    notes.push(`${name} is read as seconds. If it is in minutes, add the setting Duration unit.`);
+  }
+  if (time.twoPartClock) notes.push(`${name}: a time such as ${time.twoPartClock} is read as minutes and seconds.`);
+}
+
+/** A call bears one query charge at most (FCC 20-143), so EMI's query records and its toll-free calls never both count. */
+function queriesAreGiven(plan: Plan, columns: Columns, notes: string[]): boolean {
+  if (plan.layout !== "EMI") return columns.queries.index >= 0;
+  const hasRecords = columns.queries.largest > 0;
+  if (hasRecords) notes.push("Queries are counted from the 110125 records alone, not from the toll-free calls.");
+  return hasRecords;
+}
+
+/** The groups in words and exact figures, now that each whole column has shown how it is to be read. */
+export function settleGroups(
+  groups: Groups,
+  columns: Columns,
+  plan: Plan,
+  semicolons: boolean,
+  notes: string[],
+): UsageGroup[] {
+  const { time, spareTime, queries, mileages } = columns;
+  const dayOf = columns.date.settle(notes);
+  const allMarks = [time.marks, spareTime.marks, mileages.marks, queries.marks];
+  const markOf = (marks: Marks) => marks.settle(allMarks, semicolons, notes);
+  const [timeMark, spareMark] = [markOf(time.marks), markOf(spareTime.marks)];
+  const [queryMark, milesMark] = [markOf(queries.marks), markOf(mileages.marks)];
+  checkTime(columns, notes);
+  const hasQueries = queriesAreGiven(plan, columns, notes);
+
+  const settled = Array.from({ length: groups.count }, (_, group): UsageGroup => {
+    const key = groups.key(group);
+    const { direction, traffic, jurisdiction, route } = unpackKind(key.kind);
+    return {
+      day: dayOf(key.date),
+      customer: columns.customers.name(key.customer),
+      endOffice: columns.endOffices.name(key.endOffice),
+      direction,
+      traffic,
+      jurisdiction,
+      territory: columns.territories.name(key.territory) || undefined,
+      route,
+      miles: mileages.values[key.miles]?.[milesMark],
+      ticks: groups.total(group, TICKS) + time.heldFor(group, timeMark) + spareTime.heldFor(group, spareMark),
+      queries: hasQueries
+        ? groups.total(group, QUERIES) + queries.heldFor(group, queryMark)
+        : groups.total(group, TOLL_FREE_CALLS),
+      rows: Number(groups.total(group, ROWS)),
+    };
+  });
+  if (mileages.sawZeroCell && settled.some(({ miles, route }) => route !== "direct" && miles?.isZero())) {
+    notes.push("Miles is 0 in some usage rows, which may be blank cells. Where the miles are not known, write none.");
+  }
+  return settled;
+}

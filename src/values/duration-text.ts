@@ -1,0 +1,20 @@
+import { Decimal } from "./decimal";
+
+const SECONDS = String.raw`(?<seconds>[0-5]\d(?:[.,]\d{1,9})?)`;
+const FORMS = [
+  new RegExp(String.raw`^(?:(?<days>\d{1,6})(?: days?,? |[. ]))?(?<hours>\d{1,12}):(?<minutes>[0-5]?\d):${SECONDS}$`),
+  new RegExp(String.raw`^(?<minutes>\d{1,12}):${SECONDS}$`),
+  /^(?:pt)?(?=\d)(?:(?<hours>\d{1,12}) ?h(?:ours?|rs?)? ?)?(?:(?<minutes>\d{1,12}(?:\.\d{1,2})?) ?m(?:in(?:ute)?s?)? ?)?(?:(?<seconds>\d{1,12}(?:\.\d{1,2})?) ?s(?:ec(?:ond)?s?)?)?$/,
+];
+
+/** The seconds in `1:02:03`, `2:03.5`, `1 day, 2:00:00` or `2m 3s`. Two parts are minutes and seconds. */
+export function parseDurationText(text: string): Decimal | undefined {
+  const tidied = text.trim().toLowerCase();
+  for (const form of FORMS) {
+    const parts = form.exec(tidied)?.groups;
+    if (!parts) continue;
+    const { days = 0, hours = 0, minutes = 0, seconds = "0" } = parts;
+    return new Decimal(days).times(24).plus(hours).times(60).plus(minutes).times(60).plus(seconds.replace(",", "."));
+  }
+  return undefined;
+}
