@@ -5,3 +5,4 @@ export * from "./bill";
 export * from "./compare";
 export * from "./definition";
 export * from "./jurisdiction";
+export * from "./month";

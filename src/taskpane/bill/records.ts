@@ -2,13 +2,15 @@ import * as z from "zod/mini";
 import { sourceKey, sourceSchema, type Source } from "../state/source";
 import { choiceKey, tariffChoiceSchema, type TariffChoice } from "../state/tariff-choice";
 
-/** A live bill that the pane wrote, and the tables that it reads. */
+/** A bill that the pane wrote, and the tables that it reads. */
 const billSchema = z.object({
   tariff: tariffChoiceSchema,
   usage: sourceSchema,
   settings: sourceSchema,
   rates: sourceSchema,
-  sheet: z.string(),
+  /** The sheet of formulas, and the latest sheet of values. */
+  sheet: z.optional(z.string()),
+  values: z.optional(z.string()),
   /** True for the made-up month. */
   sample: z.optional(z.boolean()),
 });

@@ -31,7 +31,7 @@ function call(random: () => number, day: number): [number, ...Cell[]] {
   // 555-0100 to 555-0199 are kept for fiction.
   const number = (areaCode: string) => `${areaCode}-555-01${String(below(100)).padStart(2, "0")}`;
 
-  const office = pick(OFFICES);
+  const office = pick<(typeof OFFICES)[number]>(OFFICES);
   const isOriginating = random() < 0.65;
   const kind = random();
   const local = number(office.areaCode);

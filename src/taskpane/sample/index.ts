@@ -44,7 +44,7 @@ const RATES: Grid = [
 
 const EXPECTED_LINES = 200;
 
-async function isWhole(workbook: Workbook, { sheet, usage, settings, rates }: BillRecord): Promise<boolean> {
+async function isWhole(workbook: Workbook, { sheet = "", usage, settings, rates }: BillRecord): Promise<boolean> {
   const [sheets, tables] = [await workbook.sheets(), await workbook.tables()];
   const has = (items: readonly { name: string }[], name: string) => items.some((item) => sameName(item.name, name));
   return has(sheets, sheet) && [usage, settings, rates].every(({ name }) => has(tables, name));
@@ -91,7 +91,7 @@ export async function addSampleMonth(workbook: Workbook, task: Task = {}): Promi
   const bills = billsSchema.safeParse((await loadSettings(workbook)).bills).data ?? [];
   const earlier = bills.findLast(({ sample }) => sample);
   const kept = earlier && (await isWhole(workbook, earlier)) ? earlier : undefined;
-  if (kept) await workbook.goTo(areaAt("A1", kept.sheet));
+  if (kept?.sheet) await workbook.goTo(areaAt("A1", kept.sheet));
   const bill = kept ?? (await writeSample(workbook, task));
   await savePart(workbook, "bills", withBill(bills, bill));
   await savePart(workbook, "tariff", bill.tariff);
