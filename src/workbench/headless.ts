@@ -5,6 +5,8 @@ import { univerWorkbook } from "./adapter/workbook";
 import { blankContents, openBook, registerEngine } from "./engine/open";
 import { errorMessage } from "./engine/results";
 
+export { writeEntries } from "./adapter/write";
+
 /** The workbench's engine and adapter without a page, for the benchmark and the tests. */
 export function openHeadless(contents = blankContents()) {
   const univer = new Univer({ locale: LocaleType.EN_US, locales: { [LocaleType.EN_US]: {} } });

@@ -2,7 +2,9 @@ import type { Workbook } from "../workbook/workbook";
 import { univerWorkbook } from "./adapter/workbook";
 import { onEdit } from "./engine/edits";
 import { blankContents, currentContents, type OpenBook } from "./engine/open";
+import { finishEditing, focusGrid } from "./grid/editing";
 import { showGrid } from "./grid/grid";
+import { keepLastSheet } from "./grid/last-sheet";
 import { setGridAppearance } from "./grid/theme";
 import type { Appearance } from "./shell/appearance";
 import { Autosave } from "./store/autosave";
@@ -14,7 +16,17 @@ export interface Session {
   book: OpenBook;
   workbook: Workbook;
   autosave: Autosave;
+  /** The whole work, formulas and settings too, in the stored format. */
+  text(): string;
   setAppearance(appearance: Appearance): void;
+  finishEditing(): void;
+  focusGrid(): void;
+}
+
+async function showSample(workbook: Workbook): Promise<void> {
+  const blanks = await workbook.sheets();
+  await (await import("../taskpane/sample")).addSampleMonth(workbook);
+  for (const { name } of blanks) await workbook.deleteSheet(name);
 }
 
 /** Opens the stored work, or else the sample month. With `?empty` in the address, a blank sheet replaces the sample. */
@@ -24,9 +36,8 @@ export async function startSession(container: HTMLElement, stored: Stored, appea
   const book = await showGrid(container, work, appearance);
 
   const settings = new Map(Object.entries(work.settings));
-  const autosave = new Autosave(stored.revision, () =>
-    workText({ ...currentContents(book), settings: Object.fromEntries(settings) }),
-  );
+  const text = () => workText({ ...currentContents(book), settings: Object.fromEntries(settings) });
+  const autosave = new Autosave(stored.revision, text);
   // Merely opening saves nothing, so that a second tab does not count as a rival until it is used.
   let isOpen = false;
   const changed = () => isOpen && autosave.changed();
@@ -40,7 +51,17 @@ export async function startSession(container: HTMLElement, stored: Stored, appea
     },
   });
 
+  if (isNew && !new URLSearchParams(location.search).has("empty")) await showSample(workbook);
+  keepLastSheet(book);
   await book.calculated();
   isOpen = true;
-  return { book, workbook, autosave, setAppearance: (next) => setGridAppearance(book.injector, next) };
+  return {
+    book,
+    workbook,
+    autosave,
+    text,
+    setAppearance: (next) => setGridAppearance(book.injector, next),
+    finishEditing: () => finishEditing(book),
+    focusGrid: () => focusGrid(book),
+  };
 }

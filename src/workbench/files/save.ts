@@ -1,11 +1,15 @@
 import { BooleanNumber, ColorKit, WrapStrategy, type IColorStyle, type Nullable, type Worksheet } from "@univerjs/core";
 import { xlsxBytes, type FormattedCell, type FormattedSheet } from "../../files/write/xlsx";
+import { listed } from "../../values/text";
+import { stopIfCancelled, type Task } from "../../workbook/task";
 import { mapArea } from "../adapter/areas";
 import { ALIGNMENTS, pixelCharacters, PIXELS_PER_POINT } from "../adapter/measures";
 import { usedArea, valueReader } from "../adapter/read";
 import type { OpenBook } from "../engine/open";
 import { download } from "./download";
+import type { Report } from "./report";
 
+const FILE_NAME = "Tariff workbench.xlsx";
 const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 const hex = (colour: Nullable<IColorStyle>) => (colour?.rgb ? new ColorKit(colour.rgb).toHexString() : undefined);
@@ -37,13 +41,13 @@ function formattedSheet(book: OpenBook, sheet: Worksheet): FormattedSheet {
 
   const rows = mapArea(area, (row, column): FormattedCell | null => {
     const merged = sheet.getMergedCell(row, column);
-    if (merged && column > merged.startColumn) return null;
+    if (merged && row === merged.startRow && column > merged.startColumn) return null;
     const shown = value(row, column);
     const pixels = sheet.getRowHeight(row);
     return {
       ...look(sheet, row, column),
       value: shown === "" ? null : shown,
-      span: merged ? merged.endColumn - merged.startColumn + 1 : undefined,
+      span: merged?.startRow === row ? merged.endColumn - merged.startColumn + 1 : undefined,
       height: pixels === defaultRowHeight ? undefined : pixels / PIXELS_PER_POINT,
     };
   });
@@ -57,8 +61,15 @@ function formattedSheet(book: OpenBook, sheet: Worksheet): FormattedSheet {
 }
 
 /** Downloads every sheet as values with their formats. Excel would not know a TARIFF formula written outside it. */
-export async function saveXlsx(book: OpenBook, fileName: string): Promise<void> {
+export async function saveXlsx(book: OpenBook, task: Task): Promise<Report> {
   await book.calculated();
-  const sheets = book.model.getSheets().map((sheet) => formattedSheet(book, sheet));
-  download(fileName, new Blob([await xlsxBytes(sheets)], { type: XLSX }));
+  const sheets = book.model.getSheets();
+  const bytes = await xlsxBytes(sheets.map((sheet) => formattedSheet(book, sheet)));
+  stopIfCancelled(task);
+  download(FILE_NAME, new Blob([bytes], { type: XLSX }));
+
+  const hidden = sheets.filter((sheet) => sheet.isSheetHidden()).map((sheet) => sheet.getName());
+  const notes = ["It holds values and their formats. To keep the formulas too, press Back up."];
+  if (hidden.length > 0) notes.push(`Hidden sheets show in it: ${listed(hidden, "and")}.`);
+  return { done: `Saved ${FILE_NAME}.`, notes };
 }

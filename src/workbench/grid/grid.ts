@@ -4,6 +4,7 @@ import "@univerjs/docs-ui/lib/index.css";
 import "@univerjs/sheets-ui/lib/index.css";
 import "@univerjs/sheets-formula-ui/lib/index.css";
 import "@univerjs/sheets-numfmt-ui/lib/index.css";
+import "./grid.css";
 import { LifecycleService, LifecycleStages, LocaleType, LogLevel, Univer } from "@univerjs/core";
 import { UniverDocsPlugin } from "@univerjs/docs";
 import { UniverDocsUIPlugin } from "@univerjs/docs-ui";
@@ -14,19 +15,11 @@ import { UniverSheetsUIPlugin } from "@univerjs/sheets-ui";
 import { UniverUIPlugin } from "@univerjs/ui";
 import { openBook, registerEngine, type Contents, type OpenBook } from "../engine/open";
 import type { Appearance } from "../shell/appearance";
+import { closeStaleSuggestions, growWithSelection } from "./editing";
 import { showErrorMessages } from "./error-notes";
 import { ENGLISH } from "./locale";
+import { MENUS } from "./menus";
 import { setGridAppearance } from "./theme";
-
-/** Univer's protection is about who may edit a shared workbook, and the workbench has one user. */
-const PROTECTION_MENUS = [
-  "sheet.contextMenu.permission",
-  "sheet.command.add-range-protection-from-toolbar",
-  "sheet.command.add-range-protection-from-sheet-bar",
-  "sheet.command.change-sheet-protection-from-sheet-bar",
-  "sheet.command.delete-worksheet-protection-from-sheet-bar",
-  "sheet.command.view-sheet-permission-from-sheet-bar",
-];
 
 /** Draws the workbook in `container`, and resolves once the user can work in it. */
 export async function showGrid(container: HTMLElement, contents: Contents, appearance: Appearance): Promise<OpenBook> {
@@ -41,7 +34,7 @@ export async function showGrid(container: HTMLElement, contents: Contents, appea
   univer.registerPlugin(UniverUIPlugin, {
     container,
     ribbonType: "simple",
-    menu: Object.fromEntries(PROTECTION_MENUS.map((id) => [id, { hidden: true }])),
+    menu: MENUS,
   });
   univer.registerPlugin(UniverDocsUIPlugin);
   // Customer codes and phone numbers are text on purpose, so Univer's marks on digits stored as text are off.
@@ -56,6 +49,8 @@ export async function showGrid(container: HTMLElement, contents: Contents, appea
 
   const book = openBook(univer, contents);
   showErrorMessages(book);
+  closeStaleSuggestions(book, container);
+  growWithSelection(book);
   await book.injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
   return book;
 }

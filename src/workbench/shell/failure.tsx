@@ -1,6 +1,7 @@
-import { Body1, Button, makeStyles, Subtitle1, tokens } from "@fluentui/react-components";
-import { download } from "../files/download";
-import { StartAgain } from "./start-again";
+import { Body1, Button, makeStyles, Subtitle1, tokens, useRestoreFocusTarget } from "@fluentui/react-components";
+import { useState } from "react";
+import { downloadBackup } from "../files/backup";
+import { ReplaceWork } from "./replace-work";
 
 const useStyles = makeStyles({
   box: { display: "grid", rowGap: tokens.spacingVerticalM, maxWidth: "480px", padding: tokens.spacingHorizontalXL },
@@ -10,14 +11,13 @@ const useStyles = makeStyles({
 /** Why the workbench did not open. `storedText` is given when the saved work may be the cause. */
 export function Failure({ message, storedText }: { message: string; storedText?: unknown }) {
   const styles = useStyles();
+  const [isAsking, setIsAsking] = useState(false);
+  const returnsHere = useRestoreFocusTarget();
   const hasWork = storedText !== undefined;
-  const downloadCopy = () => {
-    const text = typeof storedText === "string" ? storedText : JSON.stringify(storedText);
-    download("Tariff workbench.json", new Blob([text], { type: "application/json" }));
-  };
+  const downloadCopy = () => downloadBackup(typeof storedText === "string" ? storedText : JSON.stringify(storedText));
   return (
     <div className={styles.box} role="alert">
-      <Subtitle1 as="h2">
+      <Subtitle1 as="h2" style={{ margin: 0 }}>
         {hasWork ? "The work saved in this browser cannot be opened" : "The workbench did not start"}
       </Subtitle1>
       <Body1>
@@ -30,12 +30,13 @@ export function Failure({ message, storedText }: { message: string; storedText?:
         {hasWork && (
           <>
             <Button onClick={downloadCopy}>Download a copy</Button>
-            <StartAgain>
-              <Button>Start again</Button>
-            </StartAgain>
+            <Button {...returnsHere} onClick={() => setIsAsking(true)}>
+              Start again
+            </Button>
           </>
         )}
       </div>
+      {isAsking && <ReplaceWork onClose={() => setIsAsking(false)} />}
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import { Button, Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import { useEffect, useSyncExternalStore } from "react";
-import { Notice } from "../../taskpane/components/notice";
 import type { Autosave, SaveState } from "../store/autosave";
+import { Banner } from "./outcome";
 
-const useStyles = makeStyles({ label: { color: tokens.colorNeutralForeground3, whiteSpace: "nowrap" } });
+const useStyles = makeStyles({
+  label: { color: tokens.colorNeutralForeground3, whiteSpace: "nowrap", paddingRight: tokens.spacingHorizontalM },
+});
 
 const LABELS: Record<SaveState["status"], string> = {
   unchanged: "Your work stays in this browser",
@@ -25,7 +27,7 @@ export function SaveTrouble({ autosave }: { autosave: Autosave }) {
   useEffect(() => {
     const leaving = (event: BeforeUnloadEvent) => {
       if (!autosave.hasUnsavedWork) return;
-      autosave.save();
+      void autosave.save();
       event.preventDefault();
     };
     addEventListener("beforeunload", leaving);
@@ -34,20 +36,20 @@ export function SaveTrouble({ autosave }: { autosave: Autosave }) {
 
   if (state.status === "failed") {
     const retry = (
-      <Button size="small" onClick={() => autosave.save()}>
+      <Button size="small" onClick={() => void autosave.save()}>
         Try again
       </Button>
     );
     return (
-      <Notice intent="error" title="Your work is not being saved in this browser." action={retry}>
-        {state.reason} Save an xlsx to keep your figures.
-      </Notice>
+      <Banner intent="error" title="Your work is not being saved in this browser." actions={retry}>
+        {state.reason} Press Back up to keep it in a file.
+      </Banner>
     );
   }
   if (state.status !== "conflict") return null;
   const choices = (
     <>
-      <Button size="small" onClick={() => autosave.save({ overOtherTab: true })}>
+      <Button size="small" onClick={() => void autosave.save({ overOtherTab: true })}>
         Keep this tab's work
       </Button>
       <Button size="small" onClick={() => void autosave.stopAfter().then(() => location.reload())}>
@@ -56,8 +58,8 @@ export function SaveTrouble({ autosave }: { autosave: Autosave }) {
     </>
   );
   return (
-    <Notice intent="warning" title="Another tab has changed the saved work." action={choices}>
-      Changes here are not being saved. Only one can be kept, so save an xlsx first if you need both.
-    </Notice>
+    <Banner intent="warning" title="Another tab has changed the saved work." actions={choices}>
+      Changes here are not being saved. Only one can be kept, so press Back up first if you need both.
+    </Banner>
   );
 }

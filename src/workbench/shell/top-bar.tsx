@@ -5,25 +5,29 @@ import {
   ToolbarButton,
   ToolbarToggleButton,
   typographyStyles,
+  useRestoreFocusTarget,
 } from "@fluentui/react-components";
 import {
   ArrowDownload20Regular,
   ArrowReset20Regular,
   FolderOpen20Regular,
   PanelRight20Regular,
+  Save20Regular,
 } from "@fluentui/react-icons";
-import { useRef, type ChangeEvent, type ReactNode } from "react";
-import { ActionStatus } from "../../taskpane/components/action-status";
+import { useRef, useState, type ChangeEvent, type ReactNode } from "react";
 import { useAction } from "../../taskpane/hooks/use-action";
+import { downloadBackup, isBackup, readBackup, type Backup } from "../files/backup";
 import type { Session } from "../session";
+import { Outcome } from "./outcome";
+import { ReplaceWork } from "./replace-work";
 import { SaveLabel, SaveTrouble } from "./save-status";
-import { StartAgain } from "./start-again";
+import { useDroppedFile } from "./use-dropped-file";
 
 const useStyles = makeStyles({
   bar: {
     display: "flex",
     alignItems: "center",
-    columnGap: tokens.spacingHorizontalM,
+    columnGap: tokens.spacingHorizontalS,
     height: "40px",
     paddingLeft: tokens.spacingHorizontalM,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
@@ -31,7 +35,7 @@ const useStyles = makeStyles({
   title: { ...typographyStyles.body1Strong, margin: 0, whiteSpace: "nowrap", color: tokens.colorBrandForeground1 },
   tools: { flexGrow: 1, minWidth: 0 },
   button: { whiteSpace: "nowrap", fontWeight: tokens.fontWeightRegular, flexShrink: 0 },
-  end: { marginLeft: "auto", paddingRight: tokens.spacingHorizontalM },
+  end: { marginLeft: "auto" },
   notices: {
     display: "grid",
     gap: tokens.spacingVerticalXS,
@@ -39,8 +43,6 @@ const useStyles = makeStyles({
     ":empty": { display: "none" },
   },
 });
-
-const SAVED_NAME = "Tariff workbench.xlsx";
 
 interface Props {
   session: Session;
@@ -64,9 +66,16 @@ export function Bar({ children }: { children?: ReactNode }) {
 export function TopBar({ session, isNarrow, showsPane, onTogglePane }: Props) {
   const styles = useStyles();
   const picker = useRef<HTMLInputElement>(null);
-  const open = useAction(async (_, file: File) => file.name);
-  const save = useAction(async () => (await import("../files/save")).saveXlsx(session.book, SAVED_NAME));
+  const returnsHere = useRestoreFocusTarget();
+  const [replacing, setReplacing] = useState<{ backup?: Backup }>();
+  const save = useAction(async (task) => (await import("../files/save")).saveXlsx(session.book, task));
+  const open = useAction(async (task, file: File) => {
+    save.reset();
+    if (isBackup(file)) return void setReplacing({ backup: await readBackup(file) });
+    return (await import("../files/open")).openFile(session.workbook, file, task);
+  });
   const isBusy = open.busy || save.busy;
+  useDroppedFile(open.run);
 
   function picked({ target }: ChangeEvent<HTMLInputElement>) {
     const file = target.files?.[0];
@@ -75,6 +84,7 @@ export function TopBar({ session, isNarrow, showsPane, onTogglePane }: Props) {
     if (file) void open.run(file);
   }
   const named = (name: string, hint: string) => ({
+    ...returnsHere,
     className: styles.button,
     title: hint,
     ...(isNarrow ? { "aria-label": name } : { children: name }),
@@ -90,7 +100,7 @@ export function TopBar({ session, isNarrow, showsPane, onTogglePane }: Props) {
           checkedValues={{ show: showsPane ? ["pane"] : [] }}
         >
           <ToolbarButton
-            {...named("Open a file", "Add the sheets of an xlsx or CSV file to this workbook")}
+            {...named("Open a file", "Add the sheets of an xlsx or CSV file to this workbook, or restore a backup")}
             icon={<FolderOpen20Regular />}
             disabledFocusable={isBusy}
             onClick={() => picker.current?.click()}
@@ -99,14 +109,22 @@ export function TopBar({ session, isNarrow, showsPane, onTogglePane }: Props) {
             {...named("Save as xlsx", "Download every sheet as values with their formats")}
             icon={<ArrowDownload20Regular />}
             disabledFocusable={isBusy}
-            onClick={() => void save.run()}
+            onClick={() => {
+              open.reset();
+              void save.run();
+            }}
           />
-          <StartAgain autosave={session.autosave}>
-            <ToolbarButton
-              {...named("Start again", "Delete your work and open the sample month")}
-              icon={<ArrowReset20Regular />}
-            />
-          </StartAgain>
+          <ToolbarButton
+            {...named("Back up", "Download the whole work with its formulas, to open in the workbench again")}
+            icon={<Save20Regular />}
+            disabledFocusable={isBusy}
+            onClick={() => downloadBackup(session.text())}
+          />
+          <ToolbarButton
+            {...named("Start again", "Delete your work and open the sample month")}
+            icon={<ArrowReset20Regular />}
+            onClick={() => setReplacing({})}
+          />
           <span className={styles.end}>{!isNarrow && <SaveLabel autosave={session.autosave} />}</span>
           <ToolbarToggleButton
             {...named("Task pane", "Show or hide the task pane")}
@@ -122,15 +140,16 @@ export function TopBar({ session, isNarrow, showsPane, onTogglePane }: Props) {
           type="file"
           hidden
           aria-label="File to open"
-          accept=".xlsx,.xlsm,.csv,.tsv,.txt,.gz"
+          accept=".xlsx,.xlsm,.csv,.tsv,.txt,.gz,.json"
           onChange={picked}
         />
       </Bar>
       <div className={styles.notices}>
         <SaveTrouble autosave={session.autosave} />
-        <ActionStatus action={open} busy="Opening the file" failed="The file was not opened." />
-        <ActionStatus action={save} busy="Writing the xlsx" failed="The xlsx was not saved." />
+        <Outcome action={open} busy="Opening the file" failed="The file was not opened." />
+        <Outcome action={save} busy="Writing the xlsx" failed="The xlsx was not saved." />
       </div>
+      {replacing && <ReplaceWork {...replacing} autosave={session.autosave} onClose={() => setReplacing(undefined)} />}
     </>
   );
 }

@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
 import { errorMessage } from "../../taskpane/format";
-import type { Workbook } from "../../workbook/workbook";
 import type { Session } from "../session";
 import { readStored, type Stored } from "../store/database";
 import type { Appearance } from "./appearance";
@@ -8,7 +7,7 @@ import type { Appearance } from "./appearance";
 declare global {
   interface Window {
     /** Set once the workbench is ready, for the browser's console and for tests. */
-    tariffWorkbench?: { workbook: Workbook };
+    tariffWorkbench?: Pick<Session, "workbook" | "book"> & { saved(): Promise<void> };
   }
 }
 
@@ -41,8 +40,9 @@ export function useSession(container: RefObject<HTMLElement>, appearance: Appear
 
   useEffect(() => {
     if (opening.status !== "open") return;
-    opening.session.setAppearance(appearance);
-    window.tariffWorkbench = { workbook: opening.session.workbook };
+    const { workbook, book, autosave, setAppearance } = opening.session;
+    setAppearance(appearance);
+    window.tariffWorkbench = { workbook, book, saved: () => autosave.save() };
   }, [opening, appearance]);
   return opening;
 }

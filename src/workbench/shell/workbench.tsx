@@ -12,6 +12,7 @@ import { THEMES } from "../../taskpane/shell/theme";
 import { paneTheme, useAppearance, useMedia } from "./appearance";
 import { Failure } from "./failure";
 import { Bar, TopBar } from "./top-bar";
+import { useRegions } from "./use-regions";
 import { useSession } from "./use-session";
 
 const usePageStyles = makeStaticStyles({
@@ -36,19 +37,23 @@ export function Workbench() {
   const appearance = useAppearance();
   const theme = paneTheme(appearance);
   const isNarrow = useMedia("(max-width: 759px)");
+  const isCramped = useMedia("(max-width: 899px)");
   const [showsPane, setShowsPane] = useState(true);
   const container = useRef<HTMLDivElement>(null);
+  const bar = useRef<HTMLElement>(null);
+  const pane = useRef<HTMLElement>(null);
   const opening = useSession(container, appearance);
   const session = opening.status === "open" ? opening.session : undefined;
+  useRegions(session, bar, container, pane);
 
   return (
     <FluentProvider theme={THEMES[theme]} style={{ height: "100%" }}>
       <div className={styles.page}>
-        <header>
+        <header ref={bar}>
           {session ? (
             <TopBar
               session={session}
-              isNarrow={isNarrow}
+              isNarrow={isCramped}
               showsPane={showsPane}
               onTogglePane={() => setShowsPane(!showsPane)}
             />
@@ -64,6 +69,7 @@ export function Workbench() {
             className={mergeClasses(styles.grid, isNarrow && showsPane && styles.covered)}
           />
           <aside
+            ref={pane}
             aria-label="Task pane"
             hidden={!showsPane}
             className={mergeClasses(styles.pane, isNarrow && styles.cover)}

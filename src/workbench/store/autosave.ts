@@ -1,5 +1,5 @@
 import { errorMessage } from "../../taskpane/format";
-import { readStored, replaceStored } from "./database";
+import { newRevision, readStored, replaceStored } from "./database";
 
 /** Edits come in bursts, and a large workbook takes a moment to write out. */
 const PAUSE_MS = 400;
@@ -39,11 +39,11 @@ export class Autosave {
     // A failure stays on show until a save succeeds.
     if (this.state.status !== "failed") this.show({ status: "saving" });
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.save(), PAUSE_MS);
+    this.timer = setTimeout(() => void this.save(), PAUSE_MS);
   };
 
-  /** Saves now. With `overOtherTab` it replaces what another tab has saved. */
-  save({ overOtherTab = false } = {}): void {
+  /** Saves now. With `overOtherTab` it replaces what another tab has saved. The outcome goes into the state. */
+  save({ overOtherTab = false } = {}): Promise<void> {
     clearTimeout(this.timer);
     this.queue = this.queue.then(async () => {
       if (!this.hasUnsavedWork) return;
@@ -55,6 +55,7 @@ export class Autosave {
         this.show({ status: "failed", reason: isFull ? "The browser's storage is full." : errorMessage(error) });
       }
     });
+    return this.queue;
   }
 
   /** Gives up this tab's unsaved changes and saves no more, once `last` has run with no save under way. */
@@ -69,7 +70,7 @@ export class Autosave {
 
   private async write(): Promise<void> {
     const { changes } = this;
-    const revision = crypto.getRandomValues(new Uint32Array(4)).join("-");
+    const revision = newRevision();
     if (!(await replaceStored(this.revision, { text: this.text(), revision })))
       return this.show({ status: "conflict" });
     this.revision = revision;

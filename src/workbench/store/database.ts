@@ -8,6 +8,8 @@ export interface Stored {
   revision: unknown;
 }
 
+export const newRevision = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
 function connect(): Promise<IDBDatabase> {
   return new Promise((resolve, reject) => {
     const request = indexedDB.open(DATABASE);
@@ -52,9 +54,14 @@ export function replaceStored(expected: unknown, next: Stored): Promise<boolean>
   });
 }
 
-export function clearStored(): Promise<void> {
+/** Replaces whatever is stored. Without `text`, nothing is left. */
+export function resetStored(text?: string): Promise<void> {
   return transact("readwrite", (store) => {
     store.clear();
+    if (text !== undefined) {
+      store.put(text, "text");
+      store.put(newRevision(), "revision");
+    }
     return () => undefined;
   });
 }

@@ -1,5 +1,5 @@
 import type { IWorkbookData } from "@univerjs/core";
-import { z } from "zod";
+import * as z from "zod/mini";
 import type { Contents } from "../engine/open";
 
 const FORMAT = "tariff-workbench";
@@ -10,15 +10,19 @@ export interface Work extends Contents {
   settings: Record<string, unknown>;
 }
 
-const header = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
-const index = z.int().nonnegative();
+const header = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
+const index = z.int().check(z.nonnegative());
 const range = z.object({ startRow: index, endRow: index, startColumn: index, endColumn: index });
 
 // The workbook is Univer's own snapshot, of which only the outline is checked.
 const sheet = z.looseObject({ id: z.string(), name: z.string(), cellData: z.looseObject({}) });
 const workbook = z
-  .looseObject({ id: z.string(), sheetOrder: z.array(z.string()).min(1), sheets: z.record(z.string(), sheet) })
-  .refine(({ sheetOrder, sheets }) => sheetOrder.every((id) => Object.hasOwn(sheets, id)));
+  .looseObject({
+    id: z.string(),
+    sheetOrder: z.array(z.string()).check(z.minLength(1)),
+    sheets: z.record(z.string(), sheet),
+  })
+  .check(z.refine(({ sheetOrder, sheets }) => sheetOrder.every((id) => Object.hasOwn(sheets, id))));
 
 const body = z.object({
   workbook,
@@ -46,6 +50,6 @@ export function readWork(text: unknown): Work {
     throw new Error("It was saved by a newer version of Tariff. Open it with that version.");
   }
   const work = version === undefined ? undefined : body.safeParse(json).data;
-  if (!work) throw new Error("It is damaged.");
+  if (!work) throw new Error("It is damaged, or it is not the workbench's own format.");
   return { ...work, workbook: work.workbook as Partial<IWorkbookData> };
 }
