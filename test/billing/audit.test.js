@@ -217,6 +217,14 @@ describe("one finding", () => {
     expect(audit([...RIGHT, { ...RIGHT[0], Element: "End office usage" }]).found).toEqual([["duplicate", 122.74]]);
   });
 
+  test("does not take a new name for a missing line that the invoice calls something else", () => {
+    const lines = reworded(changed(6, { Element: "Network surcharge", Rate: 0.01, Amount: 30 }));
+    expect(audit(lines).found).toEqual([
+      ["not owed", 30],
+      ["missing", -6.82],
+    ]);
+  });
+
   test("stands for all end offices when the invoice sums over them", () => {
     const lines = without(
       ["End office"],

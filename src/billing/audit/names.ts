@@ -40,12 +40,16 @@ export const ALIKE = 0.5;
 /** What an invoice calls each element, as learned from its lines that match ours in rate and quantity. */
 export class Vocabulary {
   private readonly meanings = new Map<string, Set<string>>();
+  private readonly named = new Set<string>();
+  private repeatsNames = false;
   /** Matched lines that use our name, less those that use another. */
   private leadOfOurNames = 0;
 
   learn(theirs: string, ours: string): void {
     const key = nameKey(theirs);
+    this.repeatsNames ||= this.meanings.has(key);
     this.meanings.set(key, (this.meanings.get(key) ?? new Set()).add(nameKey(ours)));
+    this.named.add(nameKey(ours));
     this.leadOfOurNames += key === nameKey(ours) ? 1 : -1;
   }
 
@@ -53,8 +57,9 @@ export class Vocabulary {
     return nameKey(theirs) === nameKey(ours) || (this.meanings.get(nameKey(theirs))?.has(nameKey(ours)) ?? false);
   }
 
-  /** False when the invoice has shown that it means something else by this name, or that it uses our names. */
+  /** False when the invoice has shown that it means something else by this name, or has another for our element. */
   mayMean(theirs: string, ours: string): boolean {
-    return this.same(theirs, ours) || (!this.meanings.has(nameKey(theirs)) && this.leadOfOurNames <= 0);
+    const hasOtherName = this.leadOfOurNames > 0 || (this.repeatsNames && this.named.has(nameKey(ours)));
+    return this.same(theirs, ours) || !(this.meanings.has(nameKey(theirs)) || hasOtherName);
   }
 }
