@@ -1,5 +1,6 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
 import type { Workbook } from "../workbook/workbook";
+import { DateSystemWarning } from "./shell/date-system";
 import { ErrorBoundary } from "./shell/error-boundary";
 import { Screens } from "./shell/screens";
 import { THEMES, type PaneTheme } from "./shell/theme";
@@ -21,6 +22,7 @@ export function App({ workbook, theme }: { workbook: Workbook; theme: PaneTheme 
           <WorkbookContext.Provider value={workbook}>
             <SavedProvider>
               <ChosenTariffProvider>
+                <DateSystemWarning />
                 <Screens />
               </ChosenTariffProvider>
             </SavedProvider>

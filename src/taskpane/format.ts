@@ -2,7 +2,7 @@ import type { Tariff } from "../tariffs/schema";
 import { calendarDate, dayOf, type Day } from "../values/calendar";
 import { Decimal } from "../values/decimal";
 import { numberAsDecimal } from "../values/number-text";
-import { dollars } from "../values/text";
+import { dollars, groupThousands } from "../values/text";
 
 type Amount = Decimal | number | string;
 
@@ -21,7 +21,7 @@ export function numberText(amount: Amount, places = 10): string {
   const exact = decimal(amount);
   const shown = exact.toDecimalPlaces(places, Decimal.ROUND_DOWN);
   const digits = shown.eq(exact) ? shown.toFixed() : `${exact.toFixed(places, Decimal.ROUND_DOWN)}…`;
-  return digits.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
+  return digits.replace(/\d+/, groupThousands);
 }
 
 /** `$0.0016445`, with every filed digit, or `$25.00`. */

@@ -33,7 +33,7 @@ const TOUR = {
   },
   async audit(user) {
     await user.tab("Audit");
-    await user.field("Bill date, for the dispute deadline").fill("2023-08-01");
+    await user.field("Bill date").fill("2023-08-01");
     await user.press("Audit the invoice");
     await user.unfold("How we work it out");
   },
@@ -73,7 +73,7 @@ describeInHosts("Every screen", (open, host) => {
     await app.page.keyboard.press("Enter");
     await user.tabTo(user.button("Write the dispute sheet"));
     await app.page.keyboard.press("Space");
-    await user.sees("Written to the sheet Dispute.");
+    await user.sees("Written to the sheet “Dispute”.");
     expect(await app.sheetNames()).toContain("Dispute");
   });
 });

@@ -14,7 +14,7 @@ describeInHosts("The Audit screen", (open, host) => {
 
   test("finds the tables, lists the differences by reason and size, and writes the dispute once", async () => {
     const { app, user } = await openWith({ July: WRONG_INVOICE });
-    await user.field("Bill date, for the dispute deadline").fill("2023-08-01");
+    await user.field("Bill date").fill("2023-08-01");
     await user.press("Audit the invoice");
     await user.figure("Overbilled by", "$151.17");
     expect(await user.items("Differences by reason")).toEqual([
@@ -31,14 +31,14 @@ describeInHosts("The Audit screen", (open, host) => {
     await user.sees("Dispute by Nov 4, 2023.");
 
     await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet Dispute.");
+    await user.sees("Written to the sheet “Dispute”.");
     const sheet = await app.values("Dispute");
-    expect(rowWith(sheet, "Last day to dispute").slice(1, 3)).toEqual([45_234, "Spectrotel §2.10.4"]);
+    expect(rowWith(sheet, "Last day to dispute").slice(1, 3)).toEqual([45_234, "Spectrotel §2.10.4.A"]);
     expect(["Invoiced", "Expected", "Difference"].map((label) => rowWith(sheet, label)[1])).toEqual([
       2271.65, 2120.48, 151.17,
     ]);
     const listed = ["Wrong quantity", "Wrong rate", "Wrong arithmetic"].map((reason) => rowWith(sheet, reason));
-    expect(listed.map((row) => [row[1], row[2], row[6]])).toEqual([
+    expect(listed.map((row) => [row[4], row[5], row[3]])).toEqual([
       [3, "=1+1", 132.28],
       [5, "0288", 28.89],
       [4, "<b>", -10],
@@ -46,7 +46,7 @@ describeInHosts("The Audit screen", (open, host) => {
     expect(listed[1][8]).toContain("§3.9.4");
 
     await user.press("Write the dispute sheet");
-    await user.sees("The sheet Dispute already has this dispute.");
+    await user.sees("The sheet “Dispute” already has this dispute.");
     expect(await app.sheetNames()).toEqual(["Sheet1", "Calls", "Terms", "July", "Dispute"]);
   });
 
@@ -80,7 +80,7 @@ describeInHosts("The Audit screen", (open, host) => {
     expect((await app.workbook.selection()).area).toMatchObject({ sheet: "July", row: 5, column: 1 });
 
     await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet Dispute.");
+    await user.sees("Written to the sheet “Dispute”.");
     expect(await app.value("Dispute!A2")).toMatch(/^INCOMPLETE/);
   });
 
@@ -90,7 +90,7 @@ describeInHosts("The Audit screen", (open, host) => {
     await user.figure("Overbilled by", "$151.17");
     await app.seed("July!E4", [[132.28]]);
     await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet Dispute.");
+    await user.sees("Written to the sheet “Dispute”.");
     await user.figure("Overbilled by", "$161.17");
     expect(rowWith(await app.values("Dispute"), "Difference")[1]).toBe(161.17);
   });
@@ -118,7 +118,7 @@ describeInHosts("The Audit screen", (open, host) => {
       expect(await app.sheetNames()).toEqual(["Sheet1", "Calls", "Terms", "July"]);
     }
     await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet Dispute.");
+    await user.sees("Written to the sheet “Dispute”.");
   });
 
   if (host === "excel") {

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { typedArgument } from "../../src/taskpane/calculate/entries";
-import { mentionsTariff } from "../../src/taskpane/calculate/explain-cell";
 import { operate } from "../../src/taskpane/calculate/formula/operations";
 import { callsIn, parseFormula } from "../../src/taskpane/calculate/formula/parse";
-import { FormulaError } from "../../src/taskpane/calculate/formula/tokens";
+import { FormulaError, mentionsTariff } from "../../src/taskpane/calculate/formula/tokens";
 import { literal } from "../../src/workbook/formula";
 
 const SEEDED = { seed: 20230701, numRuns: 1000 };

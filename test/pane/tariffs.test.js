@@ -28,7 +28,7 @@ describeInHosts("The Tariffs screen", (open) => {
       ["2021-06-30", "Not in force"],
     ]) {
       await user.field("Rates in force on").fill(date);
-      expect(await user.items("All queries")).toEqual([`8YY database query ${rate} Per query · Broadview §4.1.2`]);
+      expect(await user.items("8YY queries")).toEqual([`8YY database query ${rate} Per query · Broadview §4.1.2`]);
     }
     await app.pane
       .getByLabel(/Steps of 8YY database query/)
@@ -43,6 +43,9 @@ describeInHosts("The Tariffs screen", (open) => {
     await user.tab("Rules");
     await user.field("Search the rules").fill("2.10.5");
     expect((await user.items("Late fee")).join()).toMatch(/1\.5%.*§2\.10\.5/);
+    await user.press("TARIFF.LATEFEE");
+    await user.sees("Fill in Unpaid, Bill date and Paid date.");
+    await user.tab("Tariffs");
     await user.field("Search the rules").fill("2.20.4");
     await user.sees("The other reading.");
     await user.tab("Check");
@@ -72,7 +75,7 @@ describeInHosts("The Tariffs screen", (open) => {
   test("a copy is written once, becomes the user's own tariff, and its edits and mistakes show", async () => {
     const { app, user } = await openOn(open, "Tariffs", { tariff: "broadview-de" });
     await user.press("Copy to edit");
-    await user.sees("Copied to the sheet My Broadview tariff.");
+    await user.sees("Copied to the sheet “My Broadview tariff”.");
     await user.press("Copy to edit");
     await user.sees("There is already an unchanged copy");
     expect(await app.sheetNames()).toEqual(["Sheet1", "My Broadview tariff"]);

@@ -65,6 +65,17 @@ function Rejected({ run: { audit, usageRow } }: { run: AuditRun }) {
   );
 }
 
+function OtherCustomers({ run: { audit, customers, inputs } }: { run: AuditRun }) {
+  const mayBeOthers = inputs.customer === undefined && customers.length > 1;
+  if (!mayBeOthers || !audit.findings.some(({ difference, reason }) => difference.lt(0) && reason !== "arithmetic"))
+    return null;
+  return (
+    <Notice intent="info">
+      The usage is of {counted(customers.length, "customer")}. If the invoice is for one of them, choose that one above.
+    </Notice>
+  );
+}
+
 function Deadline({ audit: { disputeBy, bill } }: { audit: Audit }) {
   if (!bill.tariff.dispute) return <Hint>This tariff has no clause on the time to dispute.</Hint>;
   if (!disputeBy) return <Hint>Enter the bill date above to see the last day to dispute.</Hint>;
@@ -104,6 +115,7 @@ export function AuditReport({ run, again }: Props) {
       <Section title="Result" reveal>
         <Verdict audit={audit} />
         <Rejected run={run} />
+        <OtherCustomers run={run} />
         {hasFindings && <Bars label="Differences by reason" bars={reasonBars(audit)} />}
         {(hasFindings || audit.unverified.length > 0) && (
           <>
@@ -120,7 +132,7 @@ export function AuditReport({ run, again }: Props) {
           busy="Writing the dispute sheet"
           failed="The dispute sheet was not written."
           done={({ sheet, isNew }) =>
-            isNew ? `Written to the sheet ${sheet}.` : `The sheet ${sheet} already has this dispute.`
+            isNew ? `Written to the sheet “${sheet}”.` : `The sheet “${sheet}” already has this dispute.`
           }
         />
       </Section>

@@ -71,13 +71,17 @@ export function AuditScreen() {
       <Section title="Audit an invoice" hint="Works out what the usage should cost, and explains each difference.">
         <TariffPicker />
         <SourcePicker label="Invoice" {...picker("invoice")} />
-        {found && !invoice && found.invoice.length <= bills.length && (
-          <NoInvoice onAdded={picker("invoice").onChange} />
-        )}
+        {!invoice && found?.invoice.length === 0 && <NoInvoice onAdded={picker("invoice").onChange} />}
         <SourcePicker label="Usage" {...picker("usage")} />
         <SourcePicker label="Settings (PIU and PVU)" optional {...picker("settings")} />
         <SourcePicker label="Your rates" optional {...picker("rates")} />
-        <TextField type="date" label="Bill date, for the dispute deadline" value={date} onChange={setDate} />
+        <TextField
+          type="date"
+          label="Bill date"
+          hint="Sets the last day to dispute, and the factors in force."
+          value={date}
+          onChange={setDate}
+        />
         {customers.length > 1 && (
           <SelectField label="Whose usage the invoice is for" value={inputs?.customer ?? ""} onChange={setCustomer}>
             <option value="">All customers</option>

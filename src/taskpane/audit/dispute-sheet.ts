@@ -1,4 +1,5 @@
 import type { Audit, Finding, Unverified } from "../../billing/audit/types";
+import { TARIFFS } from "../../tariffs/catalogue";
 import { isoDate } from "../../values/calendar";
 import type { Cell, Grid } from "../../values/cell";
 import { sum, type Decimal } from "../../values/decimal";
@@ -10,8 +11,8 @@ import type { AuditRun } from "./run";
 import { largestFirst, REASON_TITLES, trafficText } from "./words";
 
 /** These are not an invoice's headers, so that a dispute is never taken for an invoice. */
-const HEADER = ["Reason", "Invoice row", "Customer", "Line", "Invoiced", "Expected", "Difference", "Why", "Section"];
-const WIDTHS = [22, 13, 12, 34, 13, 13, 13, 52, 24];
+const HEADER = ["Reason", "Invoiced", "Expected", "Difference", "Invoice row", "Customer", "Line", "Why", "Section"];
+const WIDTHS = [20, 14, 14, 14, 14, 12, 32, 50, 22];
 const LINE_POINTS = 15;
 const DATE: Style = { numberFormat: "yyyy-mm-dd" };
 
@@ -49,9 +50,9 @@ class Page {
   table(title: string, rows: Grid, total: Cell[]): void {
     if (rows.length === 0) return;
     this.heading(title);
-    this.add([HEADER], { "A:I": SHEET_STYLE.header, "E:G": { align: "right" } });
-    this.add(rows, { "A:I": { wrap: true, verticalAlign: "top" }, B: { align: "left" }, "E:G": SHEET_STYLE.money });
-    this.add([["Total", null, null, null, ...total]], { "A:I": SHEET_STYLE.total, "E:G": SHEET_STYLE.money });
+    this.add([HEADER], { "A:I": SHEET_STYLE.header, "B:D": { align: "right" }, E: { align: "center" } });
+    this.add(rows, { "A:I": { wrap: true, verticalAlign: "top" }, E: { align: "center" }, "B:D": SHEET_STYLE.money });
+    this.add([["Total", ...total]], { "A:I": SHEET_STYLE.total, "B:D": SHEET_STYLE.money });
   }
 }
 
@@ -63,11 +64,11 @@ function findingRow(finding: Finding): Cell[] {
   const { reason, rows, customer = null, billed, expected, difference, text, source } = finding;
   const where = rows.length > 1 ? rows.join(", ") : (rows[0] ?? null);
   const amounts = [billed.amount, expected.amount, difference].map(money);
-  return [REASON_TITLES[reason], where, customer, lineText(finding), ...amounts, text, source];
+  return [REASON_TITLES[reason], ...amounts, where, customer, lineText(finding), text, source];
 }
 
 function unverifiedRow({ line, why }: Unverified): Cell[] {
-  return ["Unverified", line.row, line.customer ?? null, lineText(line), money(line.amount), null, null, why];
+  return ["Unverified", money(line.amount), null, null, line.row, line.customer ?? null, lineText(line), why];
 }
 
 function addDeadline(page: Page, { disputeBy, bill }: Audit): void {
@@ -93,7 +94,11 @@ function addHead(page: Page, { audit, inputs }: AuditRun): void {
   }
   page.add([[]]);
   page.fact("Carrier", tariff.company ?? tariff.carrier);
-  page.fact("Tariff", tariff.filing ?? tariff.id);
+  // An edited copy still bears the filing's name.
+  page.fact(
+    "Tariff",
+    `${tariff.filing ?? tariff.id}${TARIFFS.includes(tariff) ? "" : " (as written in this workbook)"}`,
+  );
   page.fact("Invoice", inputs.invoice.name);
   page.fact(
     "Usage",

@@ -26,6 +26,10 @@ export function tablesFor(
     const isFree = (source: Source) => !bills.some((other) => sourceKey(other[kind]) === sourceKey(source));
     return pick(kind, bill ? bill[kind] : only(found?.[kind].filter(isFree) ?? []));
   };
-  const invoices = found?.invoice.filter(({ name }) => !bills.some(({ sheet }) => sheet === name)) ?? [];
-  return { invoice: pick("invoice", only(invoices)), usage, settings: terms("settings"), rates: terms("rates") };
+  return {
+    invoice: pick("invoice", only(found?.invoice ?? [])),
+    usage,
+    settings: terms("settings"),
+    rates: terms("rates"),
+  };
 }

@@ -4,13 +4,14 @@ import { address, cellArea, localAddress } from "../../workbook/address";
 import type { Workbook } from "../../workbook/workbook";
 import { Hint, Screen, Section } from "../components/layout";
 import { Busy, LoadFailure, Notice } from "../components/notice";
+import { useAction } from "../hooks/use-action";
 import { useFound } from "../hooks/use-found";
 import { useLoaded } from "../hooks/use-loaded";
-import { ShownContext, useIsShown } from "../shell/navigation";
+import { ShownContext, useIsShown, useRequest } from "../shell/navigation";
 import { useWorkbook, useWorkbookActivity } from "../state/workbook";
 import { CellView } from "./cell-view";
-import { cellExplainer, mentionsTariff, type FormulaCell } from "./explain-cell";
-import { FormulaError } from "./formula/tokens";
+import { cellExplainer, type FormulaCell } from "./explain-cell";
+import { FormulaError, mentionsTariff } from "./formula/tokens";
 import { FunctionForm } from "./function-form";
 import { FormulaText } from "./result-view";
 
@@ -57,6 +58,9 @@ export function CalculateScreen() {
   // The cell on which the user stays with the form: they asked to, or they have just inserted its formula.
   const [formAt, setFormAt] = useState<string>();
   useEffect(() => setFormAt((cell) => (cell === place ? cell : undefined)), [place]);
+  const workbook = useWorkbook();
+  const stayWithForm = useAction(async () => setFormAt((await selectedCell(workbook)).place));
+  useRequest("Calculate", () => void stayWithForm.run());
   const explained = formAt === place ? undefined : formulaCell;
   const toggle = formulaCell && (
     <Button size="small" onClick={() => setFormAt(explained ? place : undefined)}>

@@ -41,9 +41,6 @@ export interface CellExplanation {
   match: "same" | "blanks as 0" | "different" | "part";
 }
 
-export const mentionsTariff = (formula: string) =>
-  /\bTARIFF\.\w+\(|_xldudf_TARIFF_/i.test(formula.replace(/"[^"]*"/g, ""));
-
 async function attempt(work: () => Promise<Outcome>): Promise<Outcome> {
   try {
     return await work();

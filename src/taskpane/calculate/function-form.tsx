@@ -4,6 +4,7 @@ import { FUNCTION_HELP, type FunctionHelp, type ParameterHelp } from "../../func
 import { builtInTariff } from "../../tariffs/catalogue";
 import type { Cell } from "../../values/cell";
 import { Disclosure, Row, Stack } from "../components/layout";
+import { useRequest } from "../shell/navigation";
 import { useChosenTariff } from "../state/chosen-tariff";
 import { ArgumentField } from "./argument-field";
 import { isFilled, type Entry } from "./entries";
@@ -34,6 +35,7 @@ export function FunctionForm({ onInsert }: { onInsert(cell: string): void }) {
   const [help, setHelp] = useState(FIRST);
   const [entered, setEntered] = useState<Record<string, Entries>>({});
   const [examples, setExamples] = useState(0);
+  useRequest("Calculate", (wanted) => setHelp(FUNCTION_HELP.find(({ name }) => name === wanted) ?? help));
 
   const own = entered[help.name] ?? [];
   const setEntries = (entries: Entries) => setEntered((all) => ({ ...all, [help.name]: entries }));

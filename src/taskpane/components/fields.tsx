@@ -8,7 +8,7 @@ import {
   Tooltip,
   type SelectProps,
 } from "@fluentui/react-components";
-import { TableCursor20Regular } from "@fluentui/react-icons";
+import { Search16Regular, TableCursor20Regular } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
 import { dayOf, type Day } from "../../values/calendar";
 
@@ -66,6 +66,7 @@ export function TextField({ value, onChange, type, placeholder, readOnly, autoFo
       <Input
         className={useStyles().control}
         {...{ value, type, placeholder, readOnly, autoFocus }}
+        contentBefore={type === "search" ? <Search16Regular /> : undefined}
         appearance={readOnly ? "filled-darker" : "outline"}
         autoComplete="off"
         spellCheck={false}

@@ -87,13 +87,15 @@ export function Section({ title, hint, action, reveal, children }: SectionProps)
   }, [reveal]);
   return (
     <section aria-labelledby={id} className={styles.stack}>
-      <div className={styles.head}>
-        <h2 id={id} ref={heading} tabIndex={reveal ? -1 : undefined} className={styles.title}>
-          {title}
-        </h2>
-        {action && <div className={styles.action}>{action}</div>}
+      <div>
+        <div className={styles.head}>
+          <h2 id={id} ref={heading} tabIndex={reveal ? -1 : undefined} className={styles.title}>
+            {title}
+          </h2>
+          {action && <div className={styles.action}>{action}</div>}
+        </div>
+        {hint && <Hint>{hint}</Hint>}
       </div>
-      {hint && <Hint>{hint}</Hint>}
       {children}
     </section>
   );

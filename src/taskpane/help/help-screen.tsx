@@ -1,4 +1,4 @@
-import { Button } from "@fluentui/react-components";
+import { Button, Link, makeStyles } from "@fluentui/react-components";
 import { counted } from "../../values/text";
 import { ActionStatus } from "../components/action-status";
 import { Item, List } from "../components/figures";
@@ -10,6 +10,8 @@ import { useAction } from "../hooks/use-action";
 import { useWorkbook } from "../state/workbook";
 import { selfTestChecks } from "./checks";
 import { runSelfTest, type Verdict } from "./self-test";
+
+const useStyles = makeStyles({ link: { fontSize: "inherit" } });
 
 const GUIDE = {
   Tariffs: "Choose a carrier's tariff, read its rates and rules, or copy it to make your own.",
@@ -43,12 +45,12 @@ function Report({ sheet, verdicts }: { sheet: string; verdicts: readonly Verdict
     <>
       {failed.length === 0 ? (
         <Notice intent="success" title={`All ${all} passed.`}>
-          They are on the sheet {sheet}, which you may delete.
+          They are on the sheet “{sheet}”, which you may delete.
         </Notice>
       ) : (
         <>
           <Notice intent="error" title={`${failed.length} of ${all} failed.`}>
-            Do not rely on the add-in&apos;s figures here until they pass. The formulas are on the sheet {sheet}.
+            Do not rely on the add-in&apos;s figures here until they pass. The formulas are on the sheet “{sheet}”.
           </Notice>
           <Verdicts label="Failed checks" verdicts={failed} />
         </>
@@ -63,6 +65,7 @@ function Report({ sheet, verdicts }: { sheet: string; verdicts: readonly Verdict
 }
 
 export function HelpScreen() {
+  const styles = useStyles();
   const workbook = useWorkbook();
   const test = useAction((task) => runSelfTest(workbook, selfTestChecks(), task));
   return (
@@ -73,6 +76,13 @@ export function HelpScreen() {
             <Item key={name} strong label={name} detail={text} />
           ))}
         </List>
+        <Paragraph>
+          The{" "}
+          <Link inline href="help.html" target="_blank" className={styles.link}>
+            function reference
+          </Link>{" "}
+          lists every function, with examples.
+        </Paragraph>
       </Section>
       <Section
         title="Self-test"

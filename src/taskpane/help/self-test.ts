@@ -58,8 +58,8 @@ function layOut(sheet: string, checks: readonly Check[]) {
     widths: [46, 28, ...Array<number>(12).fill(16)],
     frozenRows: HEAD.length,
     styles: [
-      { at: `B${HEAD.length}:C${rows.length}`, align: "left" },
-      { at: "A1", ...SHEET_STYLE.title },
+      { at: `B${HEAD.length}:N${rows.length}`, align: "left" },
+      { at: "A1", ...SHEET_STYLE.title, rowHeight: 24 },
       { at: "A2", ...SHEET_STYLE.note },
       { at: `A${HEAD.length}:C${HEAD.length}`, ...SHEET_STYLE.header },
       { at: `A${inputsRow + 1}:C${inputsRow + 1}`, ...SHEET_STYLE.header },

@@ -1,6 +1,13 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useCallback, useId, useState, type ComponentType } from "react";
-import { GoToContext, SCREEN_NAMES, ShownContext, type ScreenName } from "./navigation";
+import {
+  GoToContext,
+  RequestContext,
+  SCREEN_NAMES,
+  ShownContext,
+  type ScreenRequest,
+  type ScreenName,
+} from "./navigation";
 import { onDemand } from "./on-demand";
 
 const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", load);
@@ -36,14 +43,16 @@ export function Screens() {
   const id = useId();
   const [current, setCurrent] = useState<ScreenName>("Tariffs");
   const [opened, setOpened] = useState<ReadonlySet<ScreenName>>(new Set([current]));
+  const [request, setRequest] = useState<ScreenRequest>();
 
   const open = useCallback((name: ScreenName) => {
     setCurrent(name);
     setOpened((names) => new Set(names).add(name));
   }, []);
   const goTo = useCallback(
-    (name: ScreenName) => {
+    (name: ScreenName, subject?: string) => {
       open(name);
+      setRequest({ screen: name, subject });
       // The control that was pressed is about to be hidden, and the keyboard's place would be lost with it.
       document.getElementById(`${id}${name}`)?.focus();
     },
@@ -69,7 +78,9 @@ export function Screens() {
         const Content = SCREENS[name];
         return (
           <div key={name} role="tabpanel" aria-label={name} hidden={name !== current} className={styles.panel}>
-            <ShownContext.Provider value={name === current}>{Content && <Content />}</ShownContext.Provider>
+            <ShownContext.Provider value={name === current}>
+              <RequestContext.Provider value={request}>{Content && <Content />}</RequestContext.Provider>
+            </ShownContext.Provider>
           </div>
         );
       })}

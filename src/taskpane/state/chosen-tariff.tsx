@@ -12,6 +12,7 @@ export interface ChosenTariff {
   /** For display. It is `undefined` when none is chosen, while the choice is read, and when it has a mistake. */
   resolved: ResolvedTariff | undefined;
   error: string | undefined;
+  reload(): void;
   /** Reads the tariff afresh. An action starts with this, because the user may just have edited their own. */
   read(): Promise<ResolvedTariff>;
 }
@@ -39,7 +40,7 @@ export function ChosenTariffProvider({ children }: { children: ReactNode }) {
     return resolveTariff(workbook, choice);
   }, [workbook, choice]);
 
-  const { value } = useLoaded(
+  const { value, reload } = useLoaded(
     useCallback(async () => {
       const outcome = await read().then(
         (resolved): Outcome => ({ choice, resolved }),
@@ -53,7 +54,10 @@ export function ChosenTariffProvider({ children }: { children: ReactNode }) {
   );
 
   const { resolved, error }: Outcome = value && value.choice === choice ? value : { choice };
-  const chosen = useMemo(() => ({ choice, choose, resolved, error, read }), [choice, choose, resolved, error, read]);
+  const chosen = useMemo(
+    () => ({ choice, choose, resolved, error, reload, read }),
+    [choice, choose, resolved, error, reload, read],
+  );
   return <ChosenContext.Provider value={chosen}>{children}</ChosenContext.Provider>;
 }
 

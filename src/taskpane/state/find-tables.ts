@@ -5,7 +5,9 @@ import { planUsage } from "../../tables/usage/plan";
 import { isTariffRange } from "../../tariffs/range-form";
 import type { Grid } from "../../values/cell";
 import { TariffError } from "../../values/errors";
-import type { Workbook } from "../../workbook/workbook";
+import { isFormula } from "../../workbook/formula";
+import type { Area, Workbook } from "../../workbook/workbook";
+import { mentionsTariff } from "../calculate/formula/tokens";
 import { listSources, type Source } from "./source";
 
 function isUsageTable(head: Grid): boolean {
@@ -31,6 +33,10 @@ function kindOf(head: Grid): TableKind | undefined {
   return isTariffRange(head) ? undefined : (Object.keys(TESTS) as TableKind[]).find((kind) => TESTS[kind](head));
 }
 
+async function hasTariffFormula(workbook: Workbook, area: Area): Promise<boolean> {
+  return (await workbook.readEntries(area)).flat().some((entry) => isFormula(entry) && mentionsTariff(entry.formula));
+}
+
 /** The workbook's tables, and then its sheets that have no table, sorted by what their headers show them to be. */
 export async function findTables(workbook: Workbook): Promise<FoundTables> {
   const found: FoundTables = { invoice: [], usage: [], settings: [], rates: [] };
@@ -40,7 +46,9 @@ export async function findTables(workbook: Workbook): Promise<FoundTables> {
     if (source.kind === "sheet" && withTables.has(area.sheet)) continue;
     const corner = { ...area, height: Math.min(area.height, HEAD.height), width: Math.min(area.width, HEAD.width) };
     const kind = kindOf(await workbook.readValues(corner));
-    if (kind) found[kind].push(source);
+    // A bill or a list of filed rates that TARIFF has spilled has the right headers, but is not the user's own.
+    const mayBeResult = source.kind === "sheet" && (kind === "invoice" || kind === "rates");
+    if (kind && !(mayBeResult && (await hasTariffFormula(workbook, corner)))) found[kind].push(source);
   }
   return found;
 }

@@ -6,9 +6,8 @@ type Conditions = Pick<RateRow, "per" | "direction" | "traffic" | "route" | "ter
 
 /** The traffic that a rate is for: `Originating 8YY minutes`. */
 export function trafficName({ per, direction, traffic }: Conditions): string {
-  const words = [direction, traffic].filter(Boolean);
-  const noun = per === "query" ? "queries" : "minutes";
-  return sentenceCase([...(words.length > 0 ? words : ["all"]), noun].join(" "));
+  if (per === "query") return "8YY queries";
+  return direction || traffic ? sentenceCase([direction, traffic, "minutes"].filter(Boolean).join(" ")) : "All minutes";
 }
 
 /** The rest of a rate's conditions: `Verizon`, `tandem`, `non-VoIP`. */

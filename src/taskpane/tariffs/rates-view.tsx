@@ -13,7 +13,7 @@ import { RateSteps } from "./rate-steps";
 import { conditionWords, trafficName } from "./rate-words";
 import { RuleList } from "./rules-view";
 
-/** With more rates than this, each kind of traffic starts folded. */
+/** With more rates than this, only the first kind of traffic starts unfolded. */
 const MOST_UNFOLDED = 8;
 
 function FiledRate({ row }: { row: RateRow }) {
@@ -32,8 +32,8 @@ function FiledRates({ rows }: { rows: RateRow[] }) {
   if (rows.length === 0) {
     return <Empty title="No usage rate is on hand">The Bill tab asks you for the rates that your usage needs.</Empty>;
   }
-  return [...groupBy(rows, trafficName)].map(([name, members]) => (
-    <Disclosure key={name} title={`${name} (${members.length})`} open={rows.length <= MOST_UNFOLDED}>
+  return [...groupBy(rows, trafficName)].map(([name, members], index) => (
+    <Disclosure key={name} title={`${name} (${members.length})`} open={index === 0 || rows.length <= MOST_UNFOLDED}>
       <List label={name}>
         {members.map((row, index) => (
           <FiledRate key={index} row={row} />

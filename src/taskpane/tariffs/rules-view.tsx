@@ -1,23 +1,42 @@
+import { Button } from "@fluentui/react-components";
+import { Calculator16Regular } from "@fluentui/react-icons";
 import { useState } from "react";
 import { describeRules, type RuleText } from "../../rules/describe";
 import type { Tariff } from "../../tariffs/schema";
 import { groupBy } from "../../values/group-by";
 import { TextField } from "../components/fields";
 import { Item, List } from "../components/figures";
-import { Disclosure, Stack } from "../components/layout";
+import { Disclosure, Row, Stack } from "../components/layout";
 import { Empty } from "../components/notice";
 import { ReadingNote } from "../components/steps";
 import { matches } from "../search";
+import { useGoTo } from "../shell/navigation";
 
 export function RuleList({ label, rules }: { label: string; rules: readonly RuleText[] }) {
   return (
     <List label={label}>
-      {rules.map(({ text, section, reading, functionName }, index) => (
-        <Item key={index} label={text} detail={functionName ? `${section} · TARIFF.${functionName}` : section}>
+      {rules.map(({ text, section, reading }, index) => (
+        <Item key={index} label={text} detail={section}>
           {reading && <ReadingNote reading={reading} />}
         </Item>
       ))}
     </List>
+  );
+}
+
+/** A button for each function that works out some of the rules. It opens that function's form. */
+function WorkItOut({ rules }: { rules: readonly RuleText[] }) {
+  const goTo = useGoTo();
+  const names = [...new Set(rules.flatMap(({ functionName }) => functionName ?? []))];
+  if (names.length === 0) return null;
+  return (
+    <Row>
+      {names.map((name) => (
+        <Button key={name} size="small" icon={<Calculator16Regular />} onClick={() => goTo("Calculate", name)}>
+          TARIFF.{name}
+        </Button>
+      ))}
+    </Row>
   );
 }
 
@@ -33,6 +52,7 @@ export function RulesView({ tariff }: { tariff: Tariff }) {
       {[...groupBy(found, ({ topic }) => topic)].map(([topic, rules]) => (
         <Disclosure key={`${topic} ${isSearching}`} title={topic} open={isSearching}>
           <RuleList label={topic} rules={rules} />
+          <WorkItOut rules={rules} />
         </Disclosure>
       ))}
     </Stack>

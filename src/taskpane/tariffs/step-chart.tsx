@@ -41,9 +41,18 @@ function chartData(name: string, periods: readonly Period[]): LineChartProps["da
   return { chartTitle: `Steps of ${name}`, lineChartData: [line] };
 }
 
+/** At most five round figures, from 0 up to the highest rate or just past it. */
+function roundTicks(highest: number): number[] {
+  if (highest === 0) return [0, 0.001];
+  const unit = 10 ** Math.floor(Math.log10(highest / 4));
+  const step = unit * ([1, 2, 5].find((times) => 4 * times * unit >= highest) ?? 10);
+  return Array.from({ length: Math.ceil(highest / step) + 1 }, (_, index) => index * step);
+}
+
 /** A rate over time. The periods come in order of date. */
 export function StepChart({ name, periods }: { name: string; periods: readonly Period[] }) {
   const data = useMemo(() => chartData(name, periods), [name, periods]);
+  const ticks = roundTicks(Math.max(...periods.map(({ rate }) => Number(rate))));
   return (
     <div className={useStyles().frame}>
       <ResponsiveContainer height={HEIGHT}>
@@ -55,7 +64,8 @@ export function StepChart({ name, periods }: { name: string; periods: readonly P
           margins={{ left: 56, right: 8, top: 10, bottom: 28 }}
           tickValues={periods.map(({ from }) => asDate(from))}
           customDateTimeFormatter={tickText}
-          yAxisTickCount={3}
+          yMaxValue={ticks.at(-1)}
+          yAxisTickValues={ticks}
           yAxisTickFormat={(value: number) => `$${Number(value.toPrecision(3))}`}
         />
       </ResponsiveContainer>

@@ -31,7 +31,7 @@ function CopyAction({ tariff }: { tariff: Tariff }) {
       <ActionStatus action={copy} busy="Copying the tariff" failed="The tariff was not copied." />
       {result && (
         <Notice intent="success" action={use}>
-          {result.isNew ? "Copied to" : "There is already an unchanged copy on"} the sheet {result.sheet}. Edit its
+          {result.isNew ? "Copied to" : "There is already an unchanged copy on"} the sheet “{result.sheet}”. Edit its
           figures there.
         </Notice>
       )}
@@ -69,7 +69,7 @@ export function TariffCard(props: { tariff: Tariff; takesFocus: boolean; onChang
   );
   return (
     <Section title={tariffName(tariff)} hint={tariff.filing} action={change}>
-      {tariff.holds && <Paragraph>{tariff.holds}</Paragraph>}
+      {tariff.holds && <Paragraph>On hand: {tariff.holds}</Paragraph>}
       {choice && "source" in choice ? (
         <OwnSource source={choice.source} />
       ) : (

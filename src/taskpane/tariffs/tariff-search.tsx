@@ -16,7 +16,12 @@ import { useWorkbook } from "../state/workbook";
 
 const useStyles = makeStyles({
   list: { listStyleType: "none", margin: 0, padding: 0, display: "grid", rowGap: tokens.spacingVerticalS },
-  entry: { width: "100%", justifyContent: "space-between", overflowWrap: "anywhere" },
+  entry: {
+    width: "100%",
+    justifyContent: "space-between",
+    overflowWrap: "anywhere",
+    fontWeight: tokens.fontWeightSemibold,
+  },
   about: { lineHeight: tokens.lineHeightBase200, paddingTop: tokens.spacingVerticalXXS },
   tick: { fontSize: "16px", width: "16px", height: "16px", color: tokens.colorBrandForeground1 },
 });
@@ -32,8 +37,8 @@ interface Entry {
 const BUILT_IN: Entry[] = TARIFFS.map((tariff) => ({
   choice: { id: tariff.id },
   name: tariffName(tariff),
-  about: tariff.filing,
-  words: [tariff.id, tariff.company],
+  about: tariff.company,
+  words: [tariff.id, tariff.filing],
 }));
 
 interface Props {

@@ -16,7 +16,7 @@ import { TariffSearch } from "./tariff-search";
 
 /** The search for a tariff, and then all that the chosen one holds. */
 export function TariffsScreen() {
-  const { choice, choose, resolved, error } = useChosenTariff();
+  const { choice, choose, resolved, error, reload } = useChosenTariff();
   // `left` follows `open`, and tells the card to take the keyboard's place from the list that has gone.
   const [search, setSearch] = useState<"open" | "left">();
   const [date, setDate] = useState(() => isoDate(today()));
@@ -29,13 +29,18 @@ export function TariffsScreen() {
     return <TariffSearch current={choice} onPick={pick} onCancel={choice && (() => setSearch("left"))} />;
   }
   if (error) {
-    const another = (
-      <Button size="small" onClick={() => setSearch("open")}>
-        Choose another
-      </Button>
+    const cures = (
+      <>
+        <Button size="small" onClick={reload}>
+          Try again
+        </Button>
+        <Button size="small" onClick={() => setSearch("open")}>
+          Choose another
+        </Button>
+      </>
     );
     return (
-      <Notice intent="error" title="The tariff cannot be read." action={another}>
+      <Notice intent="error" title="The tariff cannot be read." action={cures}>
         {error}
       </Notice>
     );

@@ -47,9 +47,17 @@ export function unitPrices(tariff: Tariff, day: Day, { direction, traffic, minut
     ROUTES.map((route) => {
       const row = [day, "intrastate", direction, traffic, minutes, queries, territory, route, 1];
       const { lines } = buildBill(tariff, readUsage([HEADER, row], tariff, settings.reading), settings, readRates());
-      return { where: [territory, route].filter(Boolean).join(", "), price: priceText(lines) };
+      return { territory, route, price: priceText(lines) };
     }),
   );
-  const [first] = prices;
-  return first && prices.every(({ price }) => price === first.price) ? [{ where: "", price: first.price }] : prices;
+  const matters = (one: "territory" | "route", other: "territory" | "route") =>
+    prices.some((a) => prices.some((b) => a[other] === b[other] && a[one] !== b[one] && a.price !== b.price));
+  const [byTerritory, byRoute] = [matters("territory", "route"), matters("route", "territory")];
+  const distinct = new Map(
+    prices.map(({ territory, route, price }) => [
+      [byTerritory && territory, byRoute && route].filter(Boolean).join(", "),
+      price,
+    ]),
+  );
+  return [...distinct].map(([where, price]) => ({ where, price }));
 }

@@ -49,3 +49,7 @@ export function tokenize(formula: string, start: number): Token[] {
   }
   return tokens;
 }
+
+/** True for a formula that calls a TARIFF function. */
+export const mentionsTariff = (formula: string) =>
+  /\bTARIFF\.\w+\(|_xldudf_TARIFF_/i.test(formula.replace(/"[^"]*"/g, ""));
