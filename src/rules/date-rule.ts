@@ -61,6 +61,7 @@ export function dateRuleText(rule: DateRule, start: string): string {
     case "days after":
     case "days before":
     case "business days after":
+      if (rule.days === 0) return `the day of ${start}`;
       return `${counted(rule.days, rule.kind.replace(/s \w+$/, ""))} ${rule.kind.split(" ").at(-1)} ${start}`;
     case "months after":
       return `${counted(rule.months, "month")} after ${start}`;

@@ -89,7 +89,7 @@ export function checkCaps(tariff: Tariff): Finding[] {
     ([filedIn, [first]]): Finding => ({
       status: "note",
       section: cite(tariff, first?.section ?? ""),
-      text: `Some or all usage rates are filed in ${filedIn}, so they cannot be tested against the federal caps.`,
+      text: `The federal caps cannot be tested on the rates that are in ${filedIn}.`,
     }),
   );
   const caveat: Finding = { status: "note", section: CAPS_CAVEAT.rule, text: CAPS_CAVEAT.text };

@@ -26,8 +26,8 @@ const readItem = entryName("Name a charge. CHARGES lists them.");
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param item A name from CHARGES, such as "Trunk port DS-1". For what is not filed, write "Other monthly charge" or "Other one-time charge" and give rate.
- * @param quantity How many circuits, lines, messages or checks. Without it, one.
- * @param miles The length of each circuit, for a charge by the mile or quarter mile.
+ * @param quantity How many circuits, lines, messages or checks. Without it, one. Excel can read a blank cell as 0.
+ * @param miles The length of each circuit, for a charge by the mile or quarter mile. Write none if it is unknown, because Excel can read a blank cell as 0.
  * @param piu The percent interstate usage. Where the filing splits the charge, only the intrastate share is charged.
  * @param month Any date in the calendar month to bill. Without it, a whole month is charged.
  * @param start The first day of service, or the day of a one-time charge, which is 0 in any other month.

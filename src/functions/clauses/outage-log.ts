@@ -8,10 +8,10 @@ import { cellText } from "../../values/cell";
 import { Decimal, sum, ZERO } from "../../values/decimal";
 import { notOnHand } from "../../values/errors";
 import type { Step } from "../../values/explained";
-import { optional, type Reader } from "../../values/read";
+import { optional, refuse, type Reader } from "../../values/read";
 import { counted } from "../../values/text";
 import { tableAnswer } from "../answer";
-import { optionalTable, singleCell, singleTariff } from "../arguments";
+import { isRange, optionalTable, singleCell, singleTariff } from "../arguments";
 import type { Answer, DateArgument, TableArgument, TariffArgument, TextArgument } from "../kinds";
 import { spill } from "../spill";
 import { readOptionalDay } from "./readers";
@@ -118,16 +118,16 @@ export function OUTAGETOTAL(
   customer?: TextArgument,
   month?: DateArgument,
 ): Answer<"money"> {
+  // In a list of customers a blank is past the data, and must not show everyone's total.
+  const isList = isRange(customer) && customer.flat().length > 1;
   const logs = new Map<Tariff, ReturnType<typeof pricedLog>>();
   return spill({ tariff, customer, month }, (inputs) => {
     const chosen = inputs.tariff();
     const log = logs.get(chosen) ?? pricedLog(chosen, outages);
     logs.set(chosen, log);
-    const entries = picked(
-      log.entries,
-      inputs.optional("customer", readCustomer),
-      inputs.optional("month", readOptionalDay),
-    );
+    const name = inputs.optional("customer", readCustomer);
+    if (isList && name === undefined) throw refuse("customer", null, "Give a customer in each row of the range.");
+    const entries = picked(log.entries, name, inputs.optional("month", readOptionalDay));
     const lacking = entries.find(({ credit }) => !credit);
     if (lacking) throw notOnHand(`The outage credits are incomplete. ${lacking.source}`);
     return { value: totalOf(entries), steps: stepsOf(entries, log.assumptions) };

@@ -15,8 +15,12 @@ function piuRules(tariff: Tariff): RuleText[] {
   const say = topic(tariff, "PIU", "PIUSPLIT");
   const order = (traffic: string, rule: PiuOrder) =>
     say(rule, ({ use, otherwise }) => {
-      const sources = [...use.map((source) => SOURCES[source]), otherwise === undefined ? "none" : share(otherwise)];
-      return `${traffic} traffic of unknown jurisdiction is split by ${sources.join(", else ").replace(/, else none$/, "; there is no default")}`;
+      const sources = [...use.map((source) => SOURCES[source]), ...(otherwise === undefined ? [] : [share(otherwise)])];
+      const hasDefault = otherwise !== undefined || use.includes("originating");
+      return phrase(
+        `${traffic} traffic of unknown jurisdiction is split by ${sources.join(", else ") || "no PIU"}`,
+        !hasDefault && "; there is no default",
+      );
     });
   return [
     ...order("Originating", piu.originating),
