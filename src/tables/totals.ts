@@ -2,6 +2,7 @@ import { isoDate } from "../values/calendar";
 import type { Cell, Grid } from "../values/cell";
 import { Decimal } from "../values/decimal";
 import { TICKS_PER_SECOND } from "../values/traffic";
+import { customerKey } from "./customer";
 import type { Usage, UsageGroup } from "./usage";
 
 type Total = Omit<UsageGroup, "rows">;
@@ -33,9 +34,31 @@ function compareKeys(a: readonly string[], b: readonly string[]): number {
   return at < 0 ? 0 : (a[at] ?? "") < (b[at] ?? "") ? -1 : 1;
 }
 
+/** Gives the longest of the spellings that share a key, as the reader does within one table. */
+function spellingAmong(names: readonly string[]): (name: string) => string {
+  const longest = new Map<string, string>();
+  for (const name of new Set(names)) {
+    if (name.length > (longest.get(customerKey(name)) ?? "").length) longest.set(customerKey(name), name);
+  }
+  return (name) => longest.get(customerKey(name)) ?? name;
+}
+
+/** One file may write 0288 where another writes 288. */
+function spelledAlike(groups: readonly UsageGroup[]): Total[] {
+  const customer = spellingAmong(groups.map((group) => group.customer));
+  const endOffice = spellingAmong(groups.map((group) => group.endOffice));
+  const territory = spellingAmong(groups.map((group) => group.territory ?? ""));
+  return groups.map((group) => ({
+    ...group,
+    customer: customer(group.customer),
+    endOffice: endOffice(group.endOffice),
+    territory: group.territory && territory(group.territory),
+  }));
+}
+
 function merge(usages: readonly Usage[]): Total[] {
   const merged = new Map<string, { key: string[]; total: Total }>();
-  for (const group of usages.flatMap(({ groups }) => groups)) {
+  for (const group of spelledAlike(usages.flatMap(({ groups }) => groups))) {
     const key = keyCells(group);
     const id = JSON.stringify(key);
     const known = merged.get(id)?.total;
@@ -43,7 +66,7 @@ function merge(usages: readonly Usage[]): Total[] {
       known.ticks += group.ticks;
       known.queries += group.queries;
     } else {
-      merged.set(id, { key, total: { ...group } });
+      merged.set(id, { key, total: group });
     }
   }
   return [...merged.values()].sort((a, b) => compareKeys(a.key, b.key)).map(({ total }) => total);

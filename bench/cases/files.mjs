@@ -1,0 +1,68 @@
+// The two cases that time `tariff bill` as a whole process.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { RATES, SETTINGS, TARIFF_ID, writeCsv, writeUsageCsv } from "../data.mjs";
+import { inTurn, projectFile, runProcess } from "../measure.mjs";
+
+const DUCKDB = projectFile("bench/baselines/duckdb.mjs");
+const MOST_MEMORY_MB = 250;
+
+function bill({ folder, command }, usage) {
+  const tables = ["--settings", join(folder, "settings.csv"), "--rates", join(folder, "rates.csv")];
+  return runProcess(command, ["bill", usage, "--tariff", TARIFF_ID, ...tables, "--format", "json"]);
+}
+
+/** Makes a file of calls once, and checks that DuckDB's groups bill to the very lines that the calls do. */
+function checkedCalls(context, count) {
+  const [usage, totals] = ["calls", "totals"].map((name) => join(context.folder, `${name}-${count}.csv`));
+  if (existsSync(usage)) return usage;
+  writeCsv(join(context.folder, "settings.csv"), SETTINGS);
+  writeCsv(join(context.folder, "rates.csv"), RATES);
+  writeUsageCsv(usage, count);
+  runProcess(DUCKDB, [usage, totals]);
+  const [ours, theirs] = [usage, totals].map((file) => JSON.parse(bill(context, file).stdout));
+  if (ours.lines.length === 0 || !isDeepStrictEqual(ours.lines, theirs.lines)) {
+    throw new Error(`The calls bill to ${ours.total} and DuckDB's groups to ${theirs.total}, or their lines differ.`);
+  }
+  return usage;
+}
+
+export function csvCase(context) {
+  const usage = checkedCalls(context, context.calls);
+  const { product, baseline } = inTurn(
+    context.runs,
+    () => bill(context, usage),
+    () => runProcess(DUCKDB, [usage]),
+  );
+  const ratio = product.ms / baseline.ms;
+  return {
+    work: `\`tariff bill\` on a CSV of ${context.calls.toLocaleString("en-US")} calls`,
+    against: "DuckDB on one thread, grouping only",
+    product,
+    baseline,
+    ratio: `${ratio.toFixed(2)}× its time`,
+    target: "at most 1.0×",
+    met: ratio <= 1,
+  };
+}
+
+export function scaleCase(context) {
+  const [small, large] = [context.calls, 10 * context.calls];
+  const [smallFile, largeFile] = [small, large].map((count) => checkedCalls(context, count));
+  const { product, baseline } = inTurn(
+    Math.min(context.runs, 3),
+    () => bill(context, largeFile),
+    () => bill(context, smallFile),
+  );
+  const ratio = product.ms / baseline.ms;
+  return {
+    work: `\`tariff bill\` on ${large.toLocaleString("en-US")} calls`,
+    against: `itself on ${small.toLocaleString("en-US")}`,
+    product,
+    baseline,
+    ratio: `${ratio.toFixed(1)}× the time`,
+    target: `at most 11×, and under ${MOST_MEMORY_MB} MB`,
+    met: ratio <= 11 && Math.max(product.peakMb, baseline.peakMb) < MOST_MEMORY_MB,
+  };
+}

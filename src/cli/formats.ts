@@ -1,0 +1,21 @@
+/** What each command can write. The first is its default. */
+export const FORMATS = {
+  bill: ["table", "csv", "json", "xlsx"],
+  audit: ["table", "csv", "json", "xlsx"],
+  check: ["table", "json"],
+  summarize: ["csv", "xlsx"],
+  sql: ["sql"],
+  list: ["table", "json"],
+  export: ["json", "csv", "xlsx"],
+  schema: ["json"],
+} as const;
+
+export type Format = (typeof FORMATS)[keyof typeof FORMATS][number];
+
+/** The options that say where a command's result goes. */
+export interface OutputOptions<Chosen extends Format> {
+  format?: Chosen;
+  out?: string;
+}
+
+export type OutputOptionsOf<Name extends keyof typeof FORMATS> = OutputOptions<(typeof FORMATS)[Name][number]>;

@@ -1,0 +1,116 @@
+import type { SqlColumn } from "../files/sql/options";
+
+const FILES = `
+Files may be CSV, TSV or xlsx, gzipped or not, and their columns are found by
+name. Usage may also be EMI, Asterisk or FreeSWITCH records.
+`;
+
+/** Lines are kept within 80 columns. */
+export const HELP = {
+  description: "Bills, audits and checks under US switched-access tariffs, exact to the cent.",
+  after: `
+Examples:
+  tariff list
+  tariff bill calls.csv --tariff spectrotel-va --settings settings.csv
+  tariff audit invoice.csv --usage calls.csv --tariff spectrotel-va
+  tariff bill --help
+
+Exit codes:
+  0  done
+  1  done, but the bill is incomplete, the audit has findings or a check failed
+  2  could not run`,
+  columns: "Your table's columns, in their exact letter case (none for one that it lacks):",
+  commands: {
+    bill: {
+      summary: "price calls or totals under a tariff",
+      description:
+        "Prices calls or totals under a tariff. Exits with 1 when the bill is incomplete: a row was rejected, or a line other than an interstate one has no price.",
+      after: `${FILES}
+Examples:
+  tariff bill calls.csv --tariff spectrotel-va --settings settings.csv
+  tariff bill calls.csv.gz --tariff xo --rates rates.csv --out bill.xlsx
+  cat calls.csv | tariff bill - --tariff my-tariff.json --format json`,
+    },
+    audit: {
+      summary: "hold a carrier's invoice against the recomputed bill",
+      description:
+        "Holds a carrier's invoice against the recomputed bill, and gives each difference its dollars and its reason. Exits with 1 when there are findings, or when usage rows were rejected.",
+      after: `${FILES}
+Examples:
+  tariff audit invoice.csv --usage calls.csv --tariff spectrotel-va
+  tariff audit invoice.xlsx --usage calls.csv --tariff broadview \\
+    --settings settings.csv --bill-date 2023-08-05 --out dispute.xlsx`,
+    },
+    check: {
+      summary: "recompute a filing's examples and test its rates",
+      description:
+        "Recomputes the examples that a filing prints, tests its dated rates for gaps and overlaps and against the federal caps, and lists its contradictions as notes. Exits with 1 when a check fails.",
+      after: `
+Examples:
+  tariff check spectrotel-va
+  tariff check my-tariff.json --format json`,
+    },
+    summarize: {
+      summary: "turn usage files into one small table of totals",
+      description:
+        "Turns any number of usage files into one table of totals by day, which bills to the same cent. It applies no factor and no round-up. Rejected rows are listed on standard error, and make it exit with 1.",
+      after: `${FILES}
+Examples:
+  tariff summarize july/*.csv.gz --tariff spectrotel-va --out totals.xlsx
+  tariff summarize a.csv b.csv --tariff xo | tariff bill - --tariff xo`,
+    },
+    sql: {
+      summary: "print the query that makes those totals in your database",
+      description:
+        "Prints the query that makes the table of tariff summarize inside your own SQL engine. Save its result as CSV with a header, and give that to tariff bill. Rows that it cannot read are counted under Rejected, which keeps the bill incomplete.",
+      after: `
+Examples:
+  tariff sql --tariff xo --dialect duckdb --table calls --out totals.sql
+  tariff sql --tariff mettel --dialect postgresql --table billing.cdr \\
+    --date-column calldate --seconds-column billsec --customer-column cic \\
+    --calling-column src --called-column dst --end-office-column none \\
+    --direction-column none --direction originating | psql --csv > totals.csv`,
+    },
+    list: {
+      summary: "list the built-in tariffs",
+      description: "Lists the built-in tariffs, and what the copy of each filing holds.",
+      after: `
+Examples:
+  tariff list
+  tariff list --format json`,
+    },
+    export: {
+      summary: "write out a tariff, as the start of your own",
+      description:
+        "Writes out a tariff as JSON, or in the range form as CSV or xlsx. Edit the file, then give its path wherever a tariff's id goes.",
+      after: `
+Examples:
+  tariff export spectrotel-va --out my-tariff.json
+  tariff export my-tariff.json --out my-tariff.xlsx`,
+    },
+    schema: {
+      summary: "print the JSON Schema of a tariff's file",
+      description: "Prints the JSON Schema of a tariff's file, for an editor or a validator.",
+      after: `
+Example:
+  tariff schema --out tariff.schema.json`,
+    },
+  },
+} as const;
+
+export const COLUMN_HELP: Record<SqlColumn, string> = {
+  Date: "a date, a timestamp or ISO text (default: Date)",
+  Direction: "originating or terminating (default: Direction)",
+  Seconds: "the time in seconds (default: Seconds)",
+  Minutes: "the time in minutes, in place of seconds",
+  Customer: "who is billed (default: Customer)",
+  "End office": "the switch (default: End office)",
+  Calling: "the calling number (default: Calling)",
+  Called: "the called number (default: Called)",
+  Jurisdiction: "wins over the numbers",
+  Traffic: "8YY or non-8YY; wins over the numbers",
+  Queries: "without it, one for each toll-free call",
+  Territory: "(default: Territory, if filed rates vary by it)",
+  Route: "(default: Route, if filed rates vary by it)",
+  Miles: "(default: Miles, if a filed rate is by the mile)",
+};

@@ -1,0 +1,39 @@
+// The options that several commands share.
+import { Option, type Command } from "commander";
+import type { SqlColumn } from "../files/sql/options";
+import { FORMATS } from "./formats";
+
+export const TARIFF_HELP = "an id, a carrier, or a tariff's file (JSON, CSV or xlsx)";
+
+export function tariffOption(): Option {
+  return new Option("--tariff <id>", TARIFF_HELP).makeOptionMandatory();
+}
+
+export function settingsOption(): Option {
+  return new Option("--settings <file>", "factors and defaults: a Setting, Value table");
+}
+
+export function ratesOption(): Option {
+  return new Option("--rates <file>", "your own rates: an Element, Per, Rate table");
+}
+
+/** Takes its choices in any letter case. */
+export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  const option = new Option(flags, description).choices(choices);
+  const check = option.parseArg;
+  return option.argParser((value, previous) => check?.(value.toLowerCase(), previous));
+}
+
+/** Adds `--out`, and `--format` where there is a choice. */
+export function withOutput(command: Command, name: keyof typeof FORMATS): Command {
+  const formats = FORMATS[name];
+  if (formats.length > 1) {
+    command.addOption(choiceOption("--format <name>", `${formats[0]}, unless this or --out says otherwise`, formats));
+  }
+  return command.option("--out <file>", "write to this file, whole or not at all");
+}
+
+/** `--end-office-column`. */
+export function columnFlag(column: SqlColumn): string {
+  return `--${column.toLowerCase().replace(" ", "-")}-column`;
+}

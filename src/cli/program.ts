@@ -1,0 +1,100 @@
+// Each command's code is loaded when it runs, so that none waits for another's libraries.
+import { Command, Option } from "commander";
+import { version } from "../../package.json";
+import { DIALECT_NAMES, SQL_COLUMNS } from "../files/sql/options";
+import { DIRECTIONS } from "../values/traffic";
+import type { ExitCode } from "./exit-codes";
+import { COLUMN_HELP, HELP } from "./help";
+import {
+  choiceOption,
+  columnFlag,
+  ratesOption,
+  settingsOption,
+  TARIFF_HELP,
+  tariffOption,
+  withOutput,
+} from "./options";
+import { addSiteCommands } from "./site/commands";
+import { harmlessLines } from "./terminal/text";
+
+type Action = (...args: never[]) => Promise<ExitCode>;
+
+function addCommand(program: Command, name: keyof typeof HELP.commands, load: () => Promise<Action>): Command {
+  const { summary, description, after } = HELP.commands[name];
+  return program
+    .command(name)
+    .summary(summary)
+    .description(description)
+    .addHelpText("after", after)
+    .showHelpAfterError(`Run tariff ${name} --help for its options and examples.`)
+    .action(async (...args) => {
+      process.exitCode = await (await load())(...(args as never[]));
+    });
+}
+
+function addBilling(program: Command): void {
+  const bill = addCommand(program, "bill", async () => (await import("./commands/bill")).bill)
+    .argument("<usage>", "calls or totals; - for standard input")
+    .addOption(tariffOption())
+    .addOption(settingsOption())
+    .addOption(ratesOption());
+  withOutput(bill, "bill");
+
+  const audit = addCommand(program, "audit", async () => (await import("./commands/audit")).audit)
+    .argument("<invoice>", "the carrier's invoice lines; - for standard input")
+    .requiredOption("--usage <file>", "the calls or totals that the invoice covers")
+    .addOption(tariffOption())
+    .addOption(settingsOption())
+    .addOption(ratesOption())
+    .option("--bill-date <date>", "the invoice's date, which gives the last day to dispute");
+  withOutput(audit, "audit");
+
+  const check = addCommand(program, "check", async () => (await import("./commands/check")).check)
+    .argument("<tariff>", TARIFF_HELP)
+    .option("--examples <file>", "a table of more examples to recompute");
+  withOutput(check, "check");
+}
+
+function addTotals(program: Command): void {
+  const summarize = addCommand(program, "summarize", async () => (await import("./commands/summarize")).summarize)
+    .argument("<usage...>", "files of calls or totals; - for standard input")
+    .addOption(tariffOption())
+    .addOption(settingsOption());
+  withOutput(summarize, "summarize");
+
+  const sql = addCommand(program, "sql", async () => (await import("./commands/sql")).sql)
+    .addOption(tariffOption())
+    .addOption(choiceOption("--dialect <name>", "your engine", DIALECT_NAMES).makeOptionMandatory())
+    .option("--table <name>", "the table or view of calls, such as billing.calls", "usage")
+    .addOption(choiceOption("--direction <name>", "for rows that give none", DIRECTIONS));
+  for (const column of SQL_COLUMNS) {
+    sql.addOption(new Option(`${columnFlag(column)} <name>`, COLUMN_HELP[column]).helpGroup(HELP.columns));
+  }
+  withOutput(sql, "sql");
+}
+
+function addTariffs(program: Command): void {
+  const commands = () => import("./commands/tariffs");
+  const list = addCommand(program, "list", async () => (await commands()).list);
+  withOutput(list, "list");
+  const exporting = addCommand(program, "export", async () => (await commands()).exportTariff);
+  withOutput(exporting.argument("<tariff>", TARIFF_HELP), "export");
+  const schema = addCommand(program, "schema", async () => (await commands()).schema);
+  withOutput(schema, "schema");
+}
+
+export function buildProgram(): Command {
+  const program = new Command("tariff")
+    .description(HELP.description)
+    .version(version)
+    .addHelpText("after", HELP.after)
+    .showHelpAfterError("Run tariff --help for the commands.")
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ outputError: (message, write) => write(harmlessLines(message)) })
+    .exitOverride();
+  addBilling(program);
+  addTotals(program);
+  addTariffs(program);
+  addSiteCommands(program);
+  return program;
+}

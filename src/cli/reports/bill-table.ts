@@ -1,0 +1,73 @@
+import { lacksPrice } from "../../billing/bill";
+import { QUANTITY_PLACES } from "../../billing/bill-record";
+import type { BillLine } from "../../billing/types";
+import { groupBy } from "../../values/group-by";
+import { dollars, groupThousands } from "../../values/text";
+import type { Column, Page, Row } from "../terminal/page";
+
+const KIND_COLUMNS: readonly Column[] = [{ header: "Traffic" }, { header: "Jurisdiction" }];
+const PRICE_COLUMNS: readonly Column[] = [
+  { header: "Element", kind: "wraps" },
+  { header: "Quantity", kind: "figure" },
+  { header: "Unit" },
+  { header: "Rate", kind: "figure" },
+  { header: "Amount", kind: "figure" },
+  { header: "Source" },
+];
+
+type PriceCells = (line: BillLine) => string[];
+/** The rows of one line, given the line before it at the same end office. */
+type Layout = (line: BillLine, before: BillLine | undefined, cells: string[]) => Row[];
+
+const trafficOf = ({ direction, traffic }: BillLine) => `${direction} ${traffic}`;
+const kindOf = (line: BillLine) => `${trafficOf(line)}, ${line.jurisdiction}`;
+const toneOf = (line: BillLine) => (lacksPrice(line) ? "warning" : undefined);
+
+const wide: Layout = (line, before, cells) => {
+  const traffic = before && trafficOf(before) === trafficOf(line) ? "" : trafficOf(line);
+  const jurisdiction = before && kindOf(before) === kindOf(line) ? "" : line.jurisdiction;
+  return [{ cells: [traffic, jurisdiction, ...cells], tone: toneOf(line) }];
+};
+
+/** The traffic and the jurisdiction stand over their lines, which an empty column indents. */
+const narrow: Layout = (line, before, cells) => [
+  ...(before && kindOf(before) === kindOf(line) ? [] : [{ across: kindOf(line) }]),
+  { cells: ["", ...cells], tone: toneOf(line) },
+];
+
+function officeHeading({ customer, endOffice }: BillLine): string {
+  return [customer && `Customer ${customer}`, endOffice && `End office ${endOffice}`].filter(Boolean).join(" · ");
+}
+
+function rowsByOffice(lines: readonly BillLine[], layout: Layout, priceCells: PriceCells): Row[] {
+  const offices = [...groupBy(lines, officeHeading)];
+  return offices.flatMap(([heading, own], office): Row[] => [
+    ...(office > 0 ? [{ across: "" }] : []),
+    ...(heading || offices.length > 1
+      ? [{ across: heading || "No customer or end office", tone: "strong" as const }]
+      : []),
+    ...own.flatMap((line, index) => layout(line, own[index - 1], priceCells(line))),
+  ]);
+}
+
+/** A bill's lines by customer and end office, then the sources that their numbers stand for. */
+export function addLines(page: Page, lines: readonly BillLine[]): void {
+  if (lines.length === 0) return;
+  const marks = new Map([...new Set(lines.map(({ source }) => source))].map((source, at) => [source, `[${at + 1}]`]));
+  const ratePlaces = lines.reduce((most, { rate }) => Math.max(most, rate?.decimalPlaces() ?? 0), 0);
+  const priceCells: PriceCells = (line) => [
+    line.element,
+    groupThousands(line.quantity.toFixed(QUANTITY_PLACES)),
+    line.unit,
+    line.rate?.toFixed(ratePlaces) ?? "",
+    line.amount ? dollars(line.amount) : lacksPrice(line) ? "no price" : "federal",
+    marks.get(line.source) ?? "",
+  ];
+  const wideTable = [[...KIND_COLUMNS, ...PRICE_COLUMNS], rowsByOffice(lines, wide, priceCells)] as const;
+  if (page.fits(...wideTable)) page.gap().table(...wideTable);
+  else page.gap().table([{ header: "" }, ...PRICE_COLUMNS], rowsByOffice(lines, narrow, priceCells));
+
+  page.gap().paragraph("Sources", "strong");
+  const widest = String(marks.size).length + 4;
+  for (const [source, mark] of marks) page.paragraph(source, undefined, `${mark.padStart(widest)} `);
+}
