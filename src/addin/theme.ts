@@ -3,7 +3,7 @@ import type { PaneTheme } from "../taskpane/mount";
 const HIGH_CONTRAST = "(forced-colors: active)";
 const CHECK_EVERY_MS = 2_000;
 
-function isDark(color: string): boolean {
+function isDark(color = ""): boolean {
   const [red = 255, green = 255, blue = 255] = color.match(/[\da-f]{2}/gi)?.map((pair) => parseInt(pair, 16)) ?? [];
   return 0.299 * red + 0.587 * green + 0.114 * blue < 128;
 }
@@ -12,7 +12,8 @@ function isDark(color: string): boolean {
 export function officeTheme(): PaneTheme {
   if (matchMedia(HIGH_CONTRAST).matches) return "high-contrast";
   const theme: Partial<Office.OfficeTheme> | undefined = Office.context.officeTheme;
-  return (theme?.isDarkTheme ?? isDark(theme?.bodyBackgroundColor ?? "")) ? "dark" : "light";
+  const isDarkTheme = typeof theme?.isDarkTheme === "boolean" ? theme.isDarkTheme : isDark(theme?.bodyBackgroundColor);
+  return isDarkTheme ? "dark" : "light";
 }
 
 /** Only Outlook has an event for a change of theme, so the pane looks again from time to time. */

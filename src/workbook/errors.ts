@@ -1,5 +1,6 @@
 /** Why the spreadsheet did not do what was asked. */
-export type Fault = "protected" | "editing" | "payload" | "cancelled" | "taken" | "occupied" | "missing" | "refused";
+export type Fault =
+  "protected" | "editing" | "payload" | "cancelled" | "taken" | "occupied" | "missing" | "selection" | "refused";
 
 const MESSAGES: Record<Fault, string> = {
   protected: "The sheet or the workbook is protected. Unprotect it on the Review tab, then try again.",
@@ -9,6 +10,7 @@ const MESSAGES: Record<Fault, string> = {
   taken: "That name is already in use. Rename the sheet or table that has it, then try again.",
   occupied: "Those cells are not empty. Pick empty cells, then try again.",
   missing: "A sheet or table is no longer there. It may have been renamed or deleted. Pick it again.",
+  selection: "A chart or a shape is selected. Select cells, then try again.",
   refused: "The spreadsheet refused the request.",
 };
 

@@ -97,7 +97,7 @@ export interface Workbook {
   selection(): Promise<Selection>;
   /** Calls `listener` after each move of the selection, to another sheet too. Returns the way to stop. */
   onSelectionChange(listener: () => void): () => void;
-  /** Calls `listener` after cells are edited, by the user or by the pane. Returns the way to stop. */
+  /** Calls `listener` after cells are edited or a sheet is added or deleted, by the user or by the pane. Returns the way to stop. */
   onChange(listener: () => void): () => void;
   /** Shows the area's sheet and selects the area. */
   goTo(area: Area): Promise<void>;

@@ -37,6 +37,9 @@ export function readNumberFormats(area: Area): Promise<string[][]> {
   });
 }
 
+/** Excel takes a leading apostrophe as the mark of text, and drops it. */
+const keepApostrophe = (cell: Cell) => (typeof cell === "string" && cell.startsWith("'") ? `'${cell}` : cell);
+
 /** Excel leaves a cell alone where it is handed null, so formats, values and formulas can each go in by themselves. */
 export function write(corner: Position, rows: Entries): Promise<void> {
   const layer = (pick: (entry: Entry) => Cell) => {
@@ -44,7 +47,7 @@ export function write(corner: Position, rows: Entries): Promise<void> {
     return cells.some((row) => row.some((cell) => cell !== null)) ? cells : undefined;
   };
   const textFormats = layer((entry) => (typeof entry === "string" ? "@" : null));
-  const values = layer((entry) => (isFormula(entry) ? null : entry));
+  const values = layer((entry) => (isFormula(entry) ? null : keepApostrophe(entry)));
   const formulas = layer((entry) => (isFormula(entry) ? entry.formula : null));
   return change((context) => {
     const range = rangeAt(context, areaOf(corner, rows));

@@ -1,6 +1,6 @@
 import { WorkbookError } from "../errors";
 import { structuredReference } from "../formula";
-import type { Workbook } from "../workbook";
+import type { Area, Workbook } from "../workbook";
 import { format, layOut } from "./appearance";
 import { readEntries, readNumberFormats, readValues, write } from "./cells";
 import { selection, sheets, tables } from "./contents";
@@ -19,13 +19,29 @@ function uses1904Dates(): Promise<boolean> {
   });
 }
 
+function goTo(area: Area): Promise<void> {
+  return request(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(area.sheet);
+    sheet.load("visibility");
+    await context.sync();
+    if (sheet.visibility !== "Visible") sheet.visibility = "Visible";
+    sheet.activate();
+    rangeAt(context, area).select();
+    await context.sync();
+  });
+}
+
 function saveSetting(key: string, value: unknown): Promise<void> {
   const { settings } = Office.context.document;
+  const before: unknown = settings.get(key);
   settings.set(key, value);
   return new Promise((resolve, reject) =>
     settings.saveAsync(({ status, error }) => {
-      if (status === Office.AsyncResultStatus.Succeeded) resolve();
-      else reject(new WorkbookError("refused", `The choice was not saved in the workbook: ${error.message}`));
+      if (status === Office.AsyncResultStatus.Succeeded) return resolve();
+      // All settings are saved together, so one that was refused would fail every later save.
+      if ((before ?? null) === null) settings.remove(key);
+      else settings.set(key, before);
+      reject(new WorkbookError("refused", `The choice was not saved in the workbook: ${error.message}`));
     }),
   );
 }
@@ -40,12 +56,12 @@ export function officeWorkbook(): Workbook {
       all.onSelectionChanged.add(handler);
       all.onActivated.add(handler);
     }),
-    onChange: subscription((all, handler) => all.onChanged.add(handler)),
-    goTo: (area) =>
-      change((context) => {
-        context.workbook.worksheets.getItem(area.sheet).activate();
-        rangeAt(context, area).select();
-      }),
+    onChange: subscription((all, handler) => {
+      all.onChanged.add(handler);
+      all.onAdded.add(handler);
+      all.onDeleted.add(handler);
+    }),
+    goTo,
 
     readValues,
     readEntries,

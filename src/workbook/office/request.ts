@@ -9,6 +9,7 @@ const FAULTS: Partial<Record<string, Fault>> = {
   RangeExceedsLimit: "payload",
   ItemAlreadyExists: "taken",
   ItemNotFound: "missing",
+  InvalidSelection: "selection",
 };
 
 /** Runs one batch against Excel, and turns Excel's refusals into errors for the user. */

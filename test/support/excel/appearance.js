@@ -48,7 +48,7 @@ export function sheetAppearance(host, sheet) {
   const members = (checks) => settings(host, { sheet }, checks);
   const matches = (pattern) => (value) => pattern.test(value);
   return {
-    set: members({ ShowGridlines: isBoolean }),
+    set: members({ Gridlines: isBoolean }),
     get: {
       FreezePanes: () => ({ type: "FreezePanes", call: members({ FreezeRows: between(0, 1_048_575) }) }),
       PageLayout: () => ({

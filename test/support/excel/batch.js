@@ -71,7 +71,10 @@ export async function runBatch({ ObjectPaths, Actions }, { workbook, services, r
       refuseUnless(value !== null && value !== undefined, "InvalidArgument", `${action.Name} cannot be null.`);
       await known(object.set, action.Name, `a way to set ${object.type}'s`)(value);
     },
-    [TRACE]: ({ Id }) => void traced.push(Id),
+    [TRACE]({ Id }) {
+      traced.push(Id);
+      return null;
+    },
   };
 
   const results = [];

@@ -39,6 +39,8 @@ export function bridge({ sets, settings, theme }) {
       GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
       GetContext: () => context,
       async Execute(id, [request], done) {
+        // office.js knows the requirement set of every API, but ships with its check of them turned off.
+        window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
         if (id !== EXECUTE_BATCH) return done(safeArray([await window.toHost("unknownCall", id)]));
         const reply = await window.toHost("execute", { body: request[4], flags: request[6] });
         done(safeArray([SUCCESS, safeArray([200, safeArray([]), reply])]));

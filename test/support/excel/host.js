@@ -14,8 +14,8 @@ const SETTINGS_BYTES = 1_000_000;
 const DELAY_FOR_CELL_EDIT = 64;
 const [SUCCESS, INTERNAL_ERROR] = [0, 5001];
 
-const [EVENT_MESSAGE, WHOLE_WORKBOOK] = [65_536, "{00000000-0000-0000-0000-000000000000}"];
-const EVENTS = { changed: 10, activated: 11, selectionChanged: 14 };
+const [EVENT_MESSAGE, WHOLE_WORKBOOK] = [65_536, "Workbook"];
+const EVENTS = { changed: 10, activated: 11, added: 13, selectionChanged: 14, deleted: 15 };
 
 const THEMES = {
   light: { bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x242424 },
@@ -63,8 +63,7 @@ export class ExcelHost {
     engine ??= requireBundled(join(__dirname, "engine/index.js"));
     const isBusy = () => this.faults.strikes("busy");
     this.cells = engine.openCells({ metadata: this.metadata, blanks, call: this.functions.call, isBusy });
-    this.cells.onChange(() => this.#raise("changed"));
-    this.cells.onSelectionChange(() => this.#raise("selectionChanged"));
+    this.#raiseEvents();
   }
 
   /** The script that must run in a new page before office.js. */
@@ -85,6 +84,16 @@ export class ExcelHost {
 
   listen(event) {
     this.#listening.add(event);
+  }
+
+  #raiseEvents() {
+    let count = this.cells.tabs().length;
+    this.cells.onChange(() => {
+      const before = count;
+      count = this.cells.tabs().length;
+      this.#raise(count === before ? "changed" : count > before ? "added" : "deleted");
+    });
+    this.cells.onSelectionChange(() => this.#raise("selectionChanged"));
   }
 
   #raise(event) {
@@ -116,7 +125,13 @@ export class ExcelHost {
   }
 
   async #run(batch, flags) {
-    const services = { "Microsoft.ExcelServices.CustomFunctions": this.functions.service };
+    const services = {
+      "Microsoft.ExcelServices.CustomFunctions": this.functions.service,
+      "Microsoft.InternalService.AddinInternalService": {
+        type: "AddinService",
+        call: { NotifyActionHandlerReady() {} },
+      },
+    };
     const run = () => runBatch(batch, { workbook: workbook(this), services, references: this.#references });
     // A read may be waiting for these very results.
     if (Object.values(batch.ObjectPaths).some(({ Name }) => Object.hasOwn(services, Name))) return run();

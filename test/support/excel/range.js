@@ -4,6 +4,7 @@ import { typedIn } from "./typing";
 
 const [SHEET_ROWS, SHEET_COLUMNS] = [1_048_576, 16_384];
 const MOST_CELLS_READ = 5_000_000;
+const WRONG_SIZE = "The array does not have as many rows and columns as the range.";
 
 export const cellAt = ({ sheet, row, column }) => ({ sheet, row, column, height: 1, width: 1 });
 
@@ -13,6 +14,12 @@ export const intersects = (a, b) =>
   b.row < a.row + a.height &&
   a.column < b.column + b.width &&
   b.column < a.column + a.width;
+
+function around(a, b) {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const height = Math.max(a.row + a.height, b.row + b.height) - row;
+  return { sheet: a.sheet, row, column, height, width: Math.max(a.column + a.width, b.column + b.width) - column };
+}
 
 export function range(host, area) {
   const { row, column, height, width } = area;
@@ -34,7 +41,7 @@ export function range(host, area) {
     const grid = Array.isArray(value) ? value : [[value]];
     if (grid.length === 1 && grid[0].length === 1) return Array(height).fill(Array(width).fill(grid[0][0]));
     const fits = grid.length === height && grid.every((values) => values.length === width);
-    requireArgument(fits, "The number of rows or columns in the input array doesn't match the size of the range.");
+    requireArgument(fits, WRONG_SIZE);
     return grid;
   }
 
@@ -67,10 +74,17 @@ export function range(host, area) {
       Formulas: type,
       NumberFormat(value) {
         host.faults.beforeEdit();
-        cells.setNumberFormats(area, fitted(value));
+        const grid = fitted(value);
+        const [[numberFormat]] = grid;
+        const isUniform = grid.every((formats) => formats.every((each) => each && each === numberFormat));
+        return isUniform ? cells.format([{ area, style: { numberFormat } }]) : cells.setNumberFormats(area, grid);
       },
     },
     call: {
+      // With these three, office.js cuts a large write into parts.
+      _ValidateArraySize: (rows, columns) => requireArgument(rows === height && columns === width, WRONG_SIZE),
+      GetRow: (down) => range(host, { ...area, row: row + down, height: 1 }),
+      GetBoundingRect: ({ area: other }) => range(host, around(area, other)),
       GetLastCell: () => range(host, cellAt({ ...area, row: row + height - 1, column: column + width - 1 })),
       async GetSpillParentOrNullObject() {
         const parent = await cells.spillParent(area);

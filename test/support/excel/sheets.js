@@ -34,7 +34,8 @@ function worksheet(host, { id, name, hidden }) {
       },
       Visibility(visibility) {
         faults.beforeStructure();
-        cells.setHidden(name, visibility !== "Visible");
+        hidden = visibility !== "Visible";
+        cells.setHidden(name, hidden);
       },
     },
     call: {
@@ -80,6 +81,8 @@ export function worksheets(host) {
       GetActiveWorksheet: async () => findWorksheet(host, (await cells.selection()).area.sheet),
       _RegisterDataChangedEvent: () => host.listen("changed"),
       _RegisterSelectionChangedEvent: () => host.listen("selectionChanged"),
+      _RegisterAddedEvent: () => host.listen("added"),
+      _RegisterDeletedEvent: () => host.listen("deleted"),
       _RegisterActivatedEvent: () => host.listen("activated"),
     },
   };
