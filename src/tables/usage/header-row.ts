@@ -58,3 +58,8 @@ export function matchByValues({ found }: UsageMatch, header: readonly Cell[], ro
     found.Rejected = undefined;
   }
 }
+
+/** True for a header such as `Start (UTC)`, whose times are then moved to the tariff's zone. */
+export function isUtcHeader(header: string): boolean {
+  return /(?<![a-z])(utc|gmt)(?![a-z]|\s*[+−-]\s*\d)/i.test(header);
+}

@@ -153,10 +153,10 @@ export function planUsage(opening: Grid, options: ReadingOptions): Plan {
   return plan;
 }
 
-/** True when the opening rows hold a header with a date and a time, or a switch's records. It needs no settings. */
-export function isUsageTable(grid: Grid): boolean {
+/** True when the opening rows hold a header with a date and a time, or a switch's records. */
+export function isUsageTable(grid: Grid, choices: Choices = {}): boolean {
   const opening = grid.slice(0, OPENING_ROWS);
-  return opening.some((_, index) => lacking(candidateAt(opening, index).match.found).length === 0);
+  return opening.some((_, index) => lacking(withChoices(candidateAt(opening, index), choices)).length === 0);
 }
 
 export function columnUses({ headers, found }: Plan): ColumnUse[] {

@@ -50,6 +50,15 @@ export class UsageReader {
     this.rowsAbove = plan.rowsAbove;
   }
 
+  /** Where the Date column stands, counted from 0. */
+  get dateIndex(): number {
+    return this.plan.found.Date ?? -1;
+  }
+
+  get rowsRead(): number {
+    return this.calls.billed + this.ledger.rejected.count + this.ledger.skipped.count;
+  }
+
   add(row: Row): void {
     if (this.rowsAbove > 0) this.passTitle(row);
     else if (this.emiRow) this.addRecord(row, this.emiRow);
@@ -175,7 +184,7 @@ export class UsageReader {
     const groups = settleGroups(calls.groups, this.columns, plan, semicolons, assumptions);
     return {
       groups,
-      rowsRead: calls.billed + ledger.rejected.count + ledger.skipped.count,
+      rowsRead: this.rowsRead,
       rowsBilled: calls.billed,
       rejected: ledger.rejected.listed,
       rejectedCount: ledger.rejected.count,

@@ -7,7 +7,7 @@ import { DIRECTIONS, JURISDICTIONS, ROUTES, TRAFFIC_KINDS } from "../../../value
 import { customerKey } from "../../customer";
 import type { ReadingOptions } from "../../reading-options";
 import type { UsageColumn } from "../../usage";
-import { TIME_COLUMNS } from "../header-row";
+import { isUtcHeader, TIME_COLUMNS } from "../header-row";
 import { columnName, type Plan } from "../plan";
 import { AmountColumn, type AmountUnit } from "./amounts";
 import { BAD, BLANK } from "./codes";
@@ -64,7 +64,7 @@ export function openColumns(plan: Plan, tariff: Tariff, options: ReadingOptions)
       name: columnName(plan, "Date"),
       zone: new TimeZone(tariff.timeZone),
       order: options.dateOrder,
-      utc: /(?<![a-z])(utc|gmt)(?![a-z]|\s*[+−-]\s*\d)/i.test(plan.headers[at("Date")] ?? ""),
+      utc: isUtcHeader(plan.headers[at("Date")] ?? ""),
     }),
     time: amounts(timeColumn, unit[timeColumn]),
     spareTime: amounts("Minutes", "minutes", timeColumn === "Seconds" ? at("Minutes") : -1),

@@ -1,0 +1,77 @@
+import { OPENING_ROWS } from "../../../tables/usage/limits";
+import type { Grid } from "../../../values/cell";
+import { TariffError } from "../../../values/errors";
+import { peek, type Chunks } from "../chunks";
+import { LONGEST_LINE_BYTES } from "../limits";
+import { narrowText } from "./decode";
+import { Splitter, type RowSink } from "./splitter";
+
+export interface TextFile {
+  separator: string;
+  /** The first rows. */
+  opening: Grid;
+  /** Gives every row to `sink`, from the first, until `isDone`. It can be called once. */
+  read(sink: RowSink, isDone?: () => boolean): Promise<void>;
+}
+
+const SEPARATORS = [",", ";", "\t", "|"];
+/** Enough to show a first line that is too long. */
+const HEAD_BYTES = LONGEST_LINE_BYTES + 2;
+const STEP_BYTES = 4096;
+/** Commas also stand in numbers, dates and names, so they say less than the other separators. */
+const COMMA_WEIGHT = 0.6;
+const HEADER_WEIGHT = 3;
+
+interface Trial {
+  separator: string;
+  opening: Grid;
+  /** A limit that the rows passed, perhaps only because this is the wrong separator. */
+  refusal?: TariffError;
+}
+
+function trial(head: Uint8Array, separator: string): Trial {
+  const rows: Grid = [];
+  const splitter = new Splitter(separator.charCodeAt(0), { add: (row) => rows.push(row.allCells()) });
+  try {
+    let at = 0;
+    for (; at < head.length && rows.length < OPENING_ROWS; at += STEP_BYTES)
+      splitter.push(head.subarray(at, at + STEP_BYTES));
+    if (at >= head.length) splitter.end();
+  } catch (error) {
+    if (!(error instanceof TariffError)) throw error;
+    return { separator, opening: rows, refusal: error };
+  }
+  return { separator, opening: rows.slice(0, OPENING_ROWS) };
+}
+
+/** How well a separator fits: by how often it splits, and above all by whether it yields a header of plain words. */
+function fitOf(separator: string, rows: Grid): number {
+  if (rows[0]?.join(separator).toLowerCase() === `sep=${separator}`) return Infinity;
+  const widths = rows.map((row) => row.length).filter((width) => width > 1);
+  const usualWidth = widths.sort((a, b) => a - b)[widths.length >> 1] ?? 0;
+  const isWord = (cell: unknown) => !/\d\d|^\s*\d+\s*$|[;|\t"]/.test(String(cell));
+  const hasHeader = rows.some((row) => row.length >= usualWidth && row.every(isWord));
+  const splits = widths.reduce((count, width) => count + Math.min(width, usualWidth) - 1, 0);
+  return splits * (separator === "," ? COMMA_WEIGHT : 1) * (hasHeader ? HEADER_WEIGHT : 1);
+}
+
+/** Finds a text file's encoding and separator from its first bytes. */
+export async function openText(stored: Chunks): Promise<TextFile> {
+  const { head, chunks } = await peek(narrowText(await peek(stored, STEP_BYTES)), HEAD_BYTES);
+  const trials = SEPARATORS.filter((one) => one === "," || head.includes(one.charCodeAt(0)))
+    .map((one) => trial(head, one))
+    .map((tried) => ({ ...tried, fit: fitOf(tried.separator, tried.opening) }));
+  const { separator, opening, fit, refusal } = trials.reduce((best, tried) => (tried.fit > best.fit ? tried : best));
+  const blocking = fit > 0 ? refusal : trials.find((tried) => tried.refusal)?.refusal;
+  if (blocking) throw blocking;
+
+  async function read(sink: RowSink, isDone?: () => boolean): Promise<void> {
+    const splitter = new Splitter(separator.charCodeAt(0), sink);
+    for await (const chunk of chunks) {
+      splitter.push(chunk);
+      if (isDone?.()) return;
+    }
+    splitter.end();
+  }
+  return { separator, opening, read };
+}

@@ -1,0 +1,180 @@
+import { MOST_COLUMNS } from "../../../tables/usage/limits";
+import { Row } from "../../../tables/usage/row";
+import { badInput } from "../../../values/errors";
+import { counted } from "../../../values/text";
+import { LONGEST_LINE_BYTES, MOST_LINES, sizeText } from "../limits";
+import { fieldText } from "./decode";
+
+export interface RowSink {
+  /** The row and its bytes are used again for the next one. */
+  add(row: Row): void;
+}
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+/** Room after the bytes for a line feed that stops every scan, and for reading four bytes at a time. */
+const PADDING = 8;
+const EVERY_BYTE = 0x01010101;
+const HIGH_BITS = 0x80808080 | 0;
+const PAST_CR = (CR + 1) * EVERY_BYTE;
+
+/** The row goes on past the bytes on hand. */
+const UNFINISHED = -1;
+/** The field has no quotes around it, or has a quote that is only a character. */
+const PLAIN = -2;
+
+const STRAY_QUOTE = 'The row has a quote (") that opens a field and is never closed. Delete it, or close it.';
+
+/**
+ * Splits CSV bytes into rows without making strings, which is most of a CSV library's time. It follows RFC 4180, with
+ * any separator and any line end. A stray quote spoils its own line and never swallows the lines after it.
+ */
+export class Splitter {
+  private bytes = new Uint8Array(PADDING);
+  private view = new DataView(this.bytes.buffer);
+  private length = 0;
+  private isLast = false;
+  private line = 1;
+  /** Line ends within the quoted fields of the row being split. */
+  private innerLines = 0;
+  private readonly row = new Row(fieldText);
+
+  constructor(
+    private readonly separator: number,
+    private readonly sink: RowSink,
+  ) {}
+
+  push(chunk: Uint8Array): void {
+    const length = this.length + chunk.length;
+    if (length + PADDING > this.bytes.length) {
+      const larger = new Uint8Array(2 * length + PADDING);
+      larger.set(this.bytes.subarray(0, this.length));
+      this.bytes = larger;
+      this.view = new DataView(larger.buffer);
+    }
+    this.bytes.set(chunk, this.length);
+    this.length = length;
+    this.split();
+  }
+
+  end(): void {
+    this.isLast = true;
+    this.split();
+  }
+
+  private split(): void {
+    const { bytes, length, row, sink } = this;
+    bytes[length] = LF;
+    row.bytes = this.view;
+    let start = 0;
+    while (start < length) {
+      const next = this.splitRow(start);
+      if (next === UNFINISHED) break;
+      if (next - start > LONGEST_LINE_BYTES) throw this.tooLong();
+      row.number = this.line;
+      this.line += 1 + this.innerLines;
+      sink.add(row);
+      start = next;
+    }
+    bytes.copyWithin(0, start, length);
+    this.length = Math.max(length - start, 0);
+    if (this.length > 2 * LONGEST_LINE_BYTES) throw this.tooLong();
+    if (this.line > MOST_LINES) throw badInput(`The file has more than ${counted(MOST_LINES, "line")}. Split it.`);
+  }
+
+  /** Fills the row, and returns where the next one starts. */
+  private splitRow(from: number): number {
+    const { bytes, view, separator, row } = this;
+    const { bounds } = row;
+    const separators = Math.imul(separator, EVERY_BYTE);
+    row.fault = "";
+    this.innerLines = 0;
+    let at = from;
+    let byte = 0;
+    let filled = 0;
+    do {
+      if (filled === 2 * MOST_COLUMNS) throw this.tooWide();
+      const after = (bytes[at] as number) <= QUOTE ? this.quotedField(at, filled) : PLAIN;
+      if (after === UNFINISHED) return UNFINISHED;
+      if (after === PLAIN) {
+        bounds[filled] = at;
+        for (;;) {
+          // Marks, in four bytes at once, the first that is the separator or is as low as a line end.
+          const word = view.getInt32(at, true);
+          const others = word ^ separators;
+          const marks = (((others - EVERY_BYTE) & ~others) | ((word - PAST_CR) & ~word)) & HIGH_BITS;
+          if (marks === 0) {
+            at += 4;
+            continue;
+          }
+          at += (31 - Math.clz32(marks & -marks)) >> 3;
+          byte = bytes[at] as number;
+          if (byte === separator || byte === LF || byte === CR) break;
+          at++;
+        }
+        bounds[filled + 1] = at;
+      } else {
+        at = after;
+        byte = bytes[at] as number;
+      }
+      filled += 2;
+      at++;
+    } while (byte === separator);
+    // A carriage return at the very end may yet be followed by its line feed.
+    if (!this.isLast && at + (byte === CR ? 1 : 0) > this.length) return UNFINISHED;
+    row.width = filled >> 1;
+    return byte === CR && bytes[at] === LF ? at + 1 : at;
+  }
+
+  /** Puts a quoted field's bounds at `filled`, and returns the place of the separator or line end after it. */
+  private quotedField(start: number, filled: number): number {
+    const { bytes, length, separator, row } = this;
+    let open = start;
+    while (bytes[open] === SPACE) open++;
+    if (bytes[open] !== QUOTE) return PLAIN;
+
+    const limit = Math.min(length, open + LONGEST_LINE_BYTES);
+    let lines = 0;
+    let separators = 0;
+    let kept = 0;
+    let close = open + 1;
+    for (; close < limit; close++) {
+      const byte = bytes[close];
+      if (byte === QUOTE) {
+        if (bytes[close + 1] !== QUOTE) break;
+        kept = 1;
+        close++;
+      } else if (byte === separator) separators++;
+      else if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) lines++;
+    }
+    if (close >= length && !this.isLast) return UNFINISHED;
+    let after = close + 1;
+    while (after < length && bytes[after] === SPACE) after++;
+    const next = bytes[after];
+    const isClosed = close < limit && (next === separator || next === LF || next === CR);
+    // `row.width` is still that of the row before. A field with as many separators, over several lines, is whole rows.
+    const holdsRows = lines > 0 && row.width > 2 && separators >= row.width - 1;
+    if (!isClosed || holdsRows) {
+      if (lines > 0 || close >= limit) row.fault = STRAY_QUOTE;
+      return PLAIN;
+    }
+    row.bounds[filled] = open + 1 - kept;
+    row.bounds[filled + 1] = close + kept;
+    this.innerLines += lines;
+    return after;
+  }
+
+  private tooLong(): Error {
+    return badInput(
+      `Line ${this.line} is longer than ${sizeText(LONGEST_LINE_BYTES)}. Give a table with one row on each line.`,
+    );
+  }
+
+  private tooWide(): Error {
+    return badInput(
+      `Line ${this.line} has more than ${counted(MOST_COLUMNS, "column")}. Give a table with one row on each line.`,
+    );
+  }
+}

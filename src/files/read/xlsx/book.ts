@@ -1,0 +1,150 @@
+import { OPENING_ROWS } from "../../../tables/usage/limits";
+import { nameKey, type Grid } from "../../../values/cell";
+import { badInput } from "../../../values/errors";
+import { joined, type Chunks } from "../chunks";
+import { MOST_PART_BYTES, MOST_SHEET_BYTES, MOST_XLSX_BYTES, sizeText } from "../limits";
+import type { Watch } from "../open";
+import { BUILT_IN_FORMATS, numberFormat } from "./formats";
+import { SheetHandler, type Shared, type SheetRow } from "./rows";
+import { readXml, RichText, type XmlHandler } from "./xml";
+import { damagedBook, expand, zipEntries, type ZipEntry } from "./zip";
+
+export interface BookSheet {
+  name: string;
+  hidden: boolean;
+  /** The first rows that hold something. */
+  opening(): Promise<Grid>;
+  /** Gives each row that holds something to `onRow`, until `isDone`. */
+  read(onRow: (row: SheetRow) => void, isDone?: () => boolean): Promise<Pick<SheetHandler, "widths" | "formulas">>;
+}
+
+export interface Book {
+  is1904: boolean;
+  sheets: BookSheet[];
+  /** The sheet of this name, then the other visible sheets in their order. */
+  sheetsToTry(name: string | undefined): BookSheet[];
+}
+
+type ReadPart = (path: string | undefined, handler: XmlHandler) => Promise<void>;
+
+async function wholeFile(chunks: Chunks, size = 0): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let held = 0;
+  for await (const chunk of chunks) {
+    if (Math.max(size, (held += chunk.length)) > MOST_XLSX_BYTES) {
+      throw badInput(`The workbook is larger than ${sizeText(MOST_XLSX_BYTES)}. Save the sheet as CSV.`);
+    }
+    parts.push(new Uint8Array(chunk));
+  }
+  return joined(parts);
+}
+
+/** The parts that `path` refers to, with each one's id and the last word of its type. */
+async function relations(read: ReadPart, path: string) {
+  const folder = path.slice(0, path.lastIndexOf("/") + 1);
+  const found: { id: string; type: string; path: string }[] = [];
+  await read(`${folder}_rels/${path.slice(folder.length)}.rels`, {
+    open(name, { Id = "", Type = "", Target = "" }) {
+      if (name !== "Relationship") return;
+      const target = Target.startsWith("/") ? Target.slice(1) : folder + Target;
+      found.push({
+        id: Id,
+        type: Type.replace(/.*\//, ""),
+        path: target.replace(/[^/]+\/\.\.\/|\.\//g, "").toLowerCase(),
+      });
+    },
+  });
+  return found;
+}
+
+async function sharedStrings(read: ReadPart, path: string | undefined): Promise<string[]> {
+  const strings: string[] = [];
+  const rich = new RichText();
+  await read(path, {
+    open: (name) => rich.open(name),
+    close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)),
+  });
+  return strings;
+}
+
+async function cellFormats(read: ReadPart, path: string | undefined): Promise<Shared["formats"]> {
+  const codes = new Map(Object.entries(BUILT_IN_FORMATS));
+  const formats: Shared["formats"] = [];
+  let list = "";
+  await read(path, {
+    open(name, { numFmtId = "", formatCode }) {
+      if (/^(numFmts|cellXfs|cellStyleXfs|dxfs)$/.test(name)) list = name;
+      else if (list === "numFmts" && name === "numFmt") codes.set(numFmtId, formatCode);
+      else if (list === "cellXfs" && name === "xf") {
+        const code = codes.get(numFmtId);
+        formats.push(code && !/^general$/i.test(code) ? numberFormat(code) : undefined);
+      }
+    },
+  });
+  return formats;
+}
+
+function sheetReader(entry: ZipEntry | undefined, shared: Shared, size: number, watch: Watch) {
+  async function read(onRow: (row: SheetRow) => void, isDone?: () => boolean) {
+    if (!entry) throw damagedBook();
+    const handler = new SheetHandler(shared, onRow, (bytes) => {
+      if (!isDone) watch.onBytes?.(Math.round((size * bytes) / entry.size));
+      watch.signal?.throwIfAborted();
+      return isDone?.() ?? false;
+    });
+    await readXml(expand(entry, MOST_SHEET_BYTES), handler);
+    return handler;
+  }
+  async function opening(): Promise<Grid> {
+    const rows: Grid = [];
+    await read(
+      ({ cells }) => rows.push(cells),
+      () => rows.length >= OPENING_ROWS,
+    );
+    return rows.slice(0, OPENING_ROWS);
+  }
+  return { read, opening };
+}
+
+/** Opens an xlsx file. Its stored bytes and shared strings are held, and its sheets are streamed. */
+export async function openBook(chunks: Chunks, size: number | undefined, watch: Watch): Promise<Book> {
+  const bytes = await wholeFile(chunks, size);
+  const entries = zipEntries(bytes);
+  const read: ReadPart = async (path, handler) => {
+    const entry = entries.get(path ?? "");
+    const isDone = () => Boolean(watch.signal?.throwIfAborted());
+    if (entry) await readXml(expand(entry, MOST_PART_BYTES), { ...handler, isDone });
+  };
+
+  const main = (await relations(read, "")).find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  const parts = await relations(read, main);
+  const pathOf = (type: string) => parts.find((part) => part.type === type)?.path;
+  const shared: Shared = { strings: [], formats: [], is1904: false };
+  const sheets: BookSheet[] = [];
+  await read(main.endsWith(".xml") ? main : undefined, {
+    open(name, attributes) {
+      if (name === "workbookPr" && /^(1|true)$/.test(attributes.date1904 ?? "")) shared.is1904 = true;
+      if (name !== "sheet") return;
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
+      const part = parts.find((one) => one.id === id);
+      if (part?.type !== "worksheet") return;
+      const hidden = /hidden/i.test(attributes.state ?? "");
+      sheets.push({
+        name: attributes.name ?? "",
+        hidden,
+        ...sheetReader(entries.get(part.path), shared, size ?? bytes.length, watch),
+      });
+    },
+  });
+  if (sheets.length === 0) {
+    throw badInput("This is a zip file, but no xlsx workbook. Unzip it, or save the sheet as .xlsx or CSV.");
+  }
+  shared.strings = await sharedStrings(read, pathOf("sharedStrings"));
+  shared.formats = await cellFormats(read, pathOf("styles"));
+
+  function sheetsToTry(wanted: string | undefined): BookSheet[] {
+    const isWanted = ({ name }: BookSheet) => wanted !== undefined && nameKey(name) === nameKey(wanted);
+    return [...sheets.filter(isWanted), ...sheets.filter((sheet) => !isWanted(sheet) && !sheet.hidden)];
+  }
+  return { is1904: shared.is1904, sheets, sheetsToTry };
+}
