@@ -9,7 +9,7 @@ import { ENTRY_KINDS, isMoney, ofKind, type Entry, type Ledger } from "./entry";
 import { ACCOUNT_TABLES, customersOf, type MonthInputs } from "./month-inputs";
 
 /** Every customer's account for one month. */
-export function buildLedger(inputs: MonthInputs): Ledger & { invoices: Account[] } {
+export function buildLedger(inputs: MonthInputs): Pick<Ledger, "notes"> & { invoices: Account[] } {
   const accounts = customersOf(inputs).map((customer) => buildAccount(inputs, customer));
   return {
     invoices: accounts.map((one) => ({ ...one, entries: one.entries.filter(({ kind }) => kind !== "month note") })),

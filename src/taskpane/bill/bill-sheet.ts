@@ -34,7 +34,7 @@ export interface BillSheet {
   title: string;
   note: string;
   /** What stands above the lines, as a label and a figure. */
-  total: readonly [string, Entry];
+  total?: readonly [string, Entry];
   lines: Entries;
   /** How many rows the lines are expected to fill. */
   height: number;
@@ -44,7 +44,7 @@ export function billSheet({ name, title, note, total, lines, height }: BillSheet
   return {
     name,
     blocks: [
-      { at: "A1", rows: [[title], [note], total] },
+      { at: "A1", rows: [[title], [note], total ?? []] },
       { at: `A${LINES_ROW}`, rows: lines },
     ],
     widths: COLUMNS.map(([, width]) => width),

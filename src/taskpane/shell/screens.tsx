@@ -15,6 +15,7 @@ const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", l
 const SCREENS: Partial<Record<ScreenName, ComponentType>> = {
   Tariffs: screen(async () => (await import("../tariffs/tariffs-screen")).TariffsScreen),
   Calculate: screen(async () => (await import("../calculate/calculate-screen")).CalculateScreen),
+  Bill: screen(async () => (await import("../bill/bill-screen")).BillScreen),
   Audit: screen(async () => (await import("../audit/audit-screen")).AuditScreen),
   Help: screen(async () => (await import("../help/help-screen")).HelpScreen),
 };

@@ -1,0 +1,196 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, useDeferredValue, useMemo, useState } from "react";
+import type { Grid } from "../../values/cell";
+import type { Workbook } from "../../workbook/workbook";
+import { ActionStatus } from "../components/action-status";
+import { Disclosure, Screen, Section } from "../components/layout";
+import { Empty, LoadFailure, Notice } from "../components/notice";
+import { SourcePicker } from "../components/source-picker";
+import { TariffPicker } from "../components/tariff-picker";
+import { useAction } from "../hooks/use-action";
+import { useFound } from "../hooks/use-found";
+import { StartSection } from "../month/start-section";
+import type { Months } from "../month/use-months";
+import { addSampleMonth } from "../sample";
+import { useChosenTariff } from "../state/chosen-tariff";
+import { useWorkbook } from "../state/workbook";
+import { attempt } from "./answers";
+import { draftBill, type BillForm, type TypedRates } from "./draft";
+import { FactorsSection } from "./factors-section";
+import { readInputTables } from "./input-table";
+import { RatesSection, typedRateError } from "./rates-section";
+import { TotalSection } from "./total-section";
+import type { PickedFiles } from "./usage-input";
+import { UsageFields } from "./usage-section";
+import { useAnswers } from "./use-answers";
+import { useSources } from "./use-sources";
+import { useUsage } from "./use-usage";
+import { writeBill } from "./write-bill";
+
+const NO_ROWS: Grid = [];
+
+/** The state of the form: what is chosen and typed, and the bill that it would give. */
+function useBillForm() {
+  const { choice, resolved, choose } = useChosenTariff();
+  const tariff = resolved?.tariff;
+  const sources = useSources(choice);
+  const [files, setFiles] = useState<PickedFiles>();
+  const [typedRates, setTypedRates] = useState<TypedRates>({});
+
+  const { settings: settingsSource, rates: ratesSource, usage: source } = sources;
+  const tables = useFound(
+    useCallback(
+      (workbook: Workbook) => readInputTables(workbook, { settings: settingsSource, rates: ratesSource }),
+      [settingsSource, ratesSource],
+    ),
+  );
+  const typed = useAnswers(tables.value && (tables.value.settings?.rows ?? NO_ROWS));
+  const input = useMemo(() => files ?? (source && { source }), [files, source]);
+  const usage = useUsage(input, tariff, typed.settings?.rows);
+
+  const read = files ? undefined : usage.read?.usage;
+  const rates = tables.value?.rates?.rows ?? NO_ROWS;
+  const [settings, given] = [useDeferredValue(typed.settings), useDeferredValue(typedRates)];
+  const draft = useMemo(() => {
+    const sound = Object.fromEntries(Object.entries(given).filter(([, text]) => !typedRateError(text)));
+    return tariff && read && settings ? attempt(() => draftBill(tariff, read, settings, rates, sound)) : {};
+  }, [tariff, read, settings, rates, given]);
+
+  const form: BillForm | undefined = choice &&
+    source && {
+      tariff: choice,
+      usage: source,
+      settings: settingsSource,
+      rates: ratesSource,
+      answers: typed.answers,
+      typedRates,
+    };
+  const clear = () => {
+    typed.clear();
+    setTypedRates({});
+  };
+  return {
+    form,
+    tariff,
+    choose,
+    sources,
+    tables,
+    typed,
+    typedRates,
+    setTypedRates,
+    input,
+    setFiles,
+    usage,
+    draft,
+    clear,
+  };
+}
+
+/** From a tariff and some usage to a bill sheet, or to a monthly workbook. */
+export function BillFormView({ months }: { months: Months }) {
+  const workbook = useWorkbook();
+  const state = useBillForm();
+  const { form, tariff, sources, tables, typed, input, usage } = state;
+  const { value: draft, error } = state.draft;
+
+  const write = useAction(async (task, live: boolean) => {
+    if (!form) throw new Error("No tariff or no usage is chosen.");
+    const written = await writeBill(workbook, form, { live, earlier: sources.earlier }, task);
+    sources.remember(written.record);
+    state.clear();
+    tables.reload();
+    return written;
+  });
+  const sample = useAction(async (task) => {
+    const bill = await addSampleMonth(workbook, task);
+    state.choose(bill.tariff);
+    sources.remember(bill);
+    state.clear();
+    write.reset();
+    return bill;
+  });
+
+  return (
+    <Screen>
+      <TariffPicker />
+      <Section title="Usage">
+        {!input && !sources.isLooking && (
+          <Empty title="No usage yet">
+            Import call records, pick the cells that hold them, or try the made-up sample. Each row needs a date and a
+            duration.
+          </Empty>
+        )}
+        <UsageFields
+          label="Calls or totals"
+          {...{ tariff, input, usage }}
+          settings={typed.settings?.rows ?? NO_ROWS}
+          onFiles={(files) => {
+            if (files && !(input && "files" in input)) typed.forgetReading();
+            state.setFiles(files);
+          }}
+          onAnswers={typed.answer}
+          onSource={(source, imported) => {
+            if (!imported) typed.forgetReading();
+            sources.pickUsage(source);
+            write.reset();
+            sample.reset();
+          }}
+        >
+          <Button size="small" disabledFocusable={sample.busy} onClick={() => void sample.run()}>
+            Add the sample month
+          </Button>
+        </UsageFields>
+        <ActionStatus
+          action={sample}
+          busy="Adding the sample month"
+          failed="The sample month was not added."
+          done={({ sheet }) => `The made-up month is billed on the sheet ${sheet}.`}
+        />
+      </Section>
+      {tables.error && <LoadFailure title="The settings or the rates were not read." loaded={tables} />}
+      {error && (
+        <Notice intent="error" title="The bill cannot be made.">
+          {error}
+        </Notice>
+      )}
+      {draft && (
+        <>
+          <FactorsSection
+            bill={draft.bill}
+            table={tables.value?.settings}
+            answers={typed.answers}
+            onAnswers={typed.answer}
+          />
+          <RatesSection
+            draft={draft}
+            table={tables.value?.rates}
+            typed={state.typedRates}
+            onTyped={state.setTypedRates}
+          />
+        </>
+      )}
+      {input && (
+        <Disclosure title="Take factors or rates from a table">
+          <SourcePicker
+            optional
+            label="Settings table"
+            value={sources.settings}
+            onChange={(source) => sources.pick("settings", source)}
+          />
+          <SourcePicker
+            optional
+            label="Rates table"
+            value={sources.rates}
+            onChange={(source) => sources.pick("rates", source)}
+          />
+        </Disclosure>
+      )}
+      {draft && form && (
+        <>
+          <TotalSection bill={draft.bill} write={write} />
+          <StartSection {...{ form, draft, months }} isSample={sources.isSample} />
+        </>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,69 @@
+import { Button } from "@fluentui/react-components";
+import type { Bill } from "../../billing/types";
+import { counted } from "../../values/text";
+import { ActionStatus } from "../components/action-status";
+import { Headline } from "../components/figures";
+import { Disclosure, Hint, Paragraph, Row, Section } from "../components/layout";
+import { Notice } from "../components/notice";
+import { moneyText } from "../format";
+import type { Action } from "../hooks/use-action";
+import type { WrittenBill } from "./write-bill";
+
+const MOST_CAUSES = 3;
+
+/** Why something is incomplete: the first few causes, and a count of the rest. */
+export function Causes({ title, causes }: { title: string; causes: readonly string[] }) {
+  if (causes.length === 0) return null;
+  return (
+    <Notice intent="warning" title={title}>
+      {causes.slice(0, MOST_CAUSES).map((cause) => (
+        <Paragraph key={cause}>{cause}</Paragraph>
+      ))}
+      {causes.length > MOST_CAUSES && <Paragraph>And {counted(causes.length - MOST_CAUSES, "more cause")}.</Paragraph>}
+    </Notice>
+  );
+}
+
+export function TotalSection({ bill, write }: { bill: Bill; write: Action<[live: boolean], WrittenBill> }) {
+  const { lines, total, incomplete, assumptions, rowsOutside } = bill;
+  const priced = lines.filter(({ amount }) => amount).length;
+  const federal = lines.filter(({ amount, jurisdiction }) => !amount && jurisdiction === "interstate").length;
+  const isComplete = incomplete.length === 0;
+  return (
+    <Section title="Bill for the usage">
+      <Headline
+        label={isComplete ? "Total" : "Priced so far"}
+        value={priced === 0 && !isComplete ? "No price yet" : moneyText(total)}
+      >
+        <Hint>
+          {counted(priced, "priced line")}
+          {federal > 0 &&
+            `; ${counted(federal, "interstate line is", "interstate lines are")} left to the federal tariff`}
+          .{rowsOutside > 0 && ` ${counted(rowsOutside, "row is", "rows are")} outside Usage from and Usage to.`}
+        </Hint>
+      </Headline>
+      <Causes title="The bill is incomplete." causes={incomplete} />
+      {assumptions.length > 0 && (
+        <Disclosure title={counted(assumptions.length, "assumption")}>
+          {assumptions.map((text) => (
+            <Paragraph key={text}>{text}</Paragraph>
+          ))}
+        </Disclosure>
+      )}
+      <Row>
+        <Button appearance="primary" disabledFocusable={write.busy} onClick={() => void write.run(true)}>
+          Write the bill
+        </Button>
+        <Button disabledFocusable={write.busy} onClick={() => void write.run(false)}>
+          Write values only
+        </Button>
+      </Row>
+      <ActionStatus
+        action={write}
+        busy="Writing the bill"
+        failed="The bill was not written."
+        done={({ message }) => message}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,64 @@
+import { useMemo, useState } from "react";
+import { sameName } from "../../workbook/names";
+import { useFound } from "../hooks/use-found";
+import { monthsSchema } from "../month/record";
+import { findTables } from "../state/find-tables";
+import { useSaved } from "../state/saved";
+import { sourceKey, sourceSchema, type Source } from "../state/source";
+import { choiceKey, type TariffChoice } from "../state/tariff-choice";
+import { billsSchema, findBill, withBill, type BillRecord } from "./records";
+
+type Kind = "settings" | "rates";
+
+/** The same object for as long as it names the same cells, so that nothing is read again without need. */
+function useSteady(source: Source | undefined): Source | undefined {
+  const { kind, name = "" } = source ?? {};
+  return useMemo(() => kind && { kind, name }, [kind, name]);
+}
+
+/** Where the usage, the settings and the rates are: as the user picked them, as last billed, or as found. */
+export function useSources(tariff: TariffChoice | undefined) {
+  const [savedUsage, pickUsage] = useSaved("usage", sourceSchema);
+  const [bills = [], setBills] = useSaved("bills", billsSchema);
+  const [months = []] = useSaved("months", monthsSchema);
+  const [picked, setPicked] = useState<Partial<Record<Kind, { source: Source | undefined }>>>({});
+  const found = useFound(findTables);
+
+  // What the pane wrote reads like usage too, and the sample's made-up figures must never reach a real bill.
+  const written = [
+    ...bills.flatMap(({ sheet, values }) => [sheet, values]),
+    ...months.flatMap(({ sheets, tables, frozen = [] }) => [
+      ...Object.values(sheets),
+      ...Object.values(tables),
+      ...frozen,
+    ]),
+    ...bills
+      .filter((bill) => bill.sample || !tariff || choiceKey(bill.tariff) !== choiceKey(tariff))
+      .flatMap(({ settings, rates }) => [settings.name, rates.name]),
+  ];
+  const firstFound = (kind: Kind | "usage") =>
+    found.value?.[kind].find(({ name }) => !written.some((other) => other && sameName(other, name)));
+
+  const usage = useSteady(savedUsage ?? firstFound("usage"));
+  const earlier = tariff && usage && findBill(bills, tariff, usage);
+  const sample = bills.findLast((bill) => bill.sample && usage && sourceKey(bill.usage) === sourceKey(usage));
+  const table = (kind: Kind) => (picked[kind] ? picked[kind].source : (earlier?.[kind] ?? firstFound(kind)));
+  return {
+    usage,
+    settings: useSteady(table("settings")),
+    rates: useSteady(table("rates")),
+    earlier,
+    isSample: sample !== undefined,
+    isLooking: !found.value && !found.error,
+    pickUsage(source: Source | undefined) {
+      setPicked({});
+      pickUsage(source);
+    },
+    pick: (kind: Kind, source: Source | undefined) => setPicked((now) => ({ ...now, [kind]: { source } })),
+    remember(bill: BillRecord) {
+      setPicked({});
+      setBills(withBill(bills, bill));
+      pickUsage(bill.usage);
+    },
+  };
+}

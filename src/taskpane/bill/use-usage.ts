@@ -1,0 +1,55 @@
+import { useEffect, useRef, useState } from "react";
+import type { Tariff } from "../../tariffs/schema";
+import type { Grid } from "../../values/cell";
+import { useAction, type Action, type RunningTask } from "../hooks/use-action";
+import { useIsShown } from "../shell/navigation";
+import { useWorkbook, useWorkbookActivity } from "../state/workbook";
+import { isReadingSetting, settingsOf } from "./answers";
+import { readUsageInput, type UsageInput, type UsageRead } from "./usage-input";
+
+/** Usage of more rows than this is read again only when the user asks, not after each edit in the workbook. */
+export const MOST_WATCHED_ROWS = 20_000;
+
+export interface UsageState {
+  /** The last reading of this input. It stays while a newer one is made. */
+  read: UsageRead | undefined;
+  action: Action<[], void>;
+}
+
+const bearsOnReading = ([setting]: Grid[number]) =>
+  isReadingSetting(setting) || setting === "Direction" || setting === "Bill date";
+
+/** Reads the usage whenever it, the tariff or a setting about its reading changes. */
+export function useUsage(
+  input: UsageInput | undefined,
+  tariff: Tariff | undefined,
+  settings: Grid | undefined,
+): UsageState {
+  const workbook = useWorkbook();
+  const [last, setLast] = useState<{ input: UsageInput; tariff: Tariff; read: UsageRead }>();
+  const reading = settings && JSON.stringify(settings.filter(bearsOnReading));
+
+  const runs = useRef(0);
+  const action = useAction(async (task: RunningTask) => {
+    const run = ++runs.current;
+    if (!input || !tariff || !reading) return;
+    try {
+      const options = settingsOf(JSON.parse(reading) as Grid).reading;
+      const read = await readUsageInput(workbook, input, tariff, options, task);
+      if (run === runs.current) setLast({ input, tariff, read });
+    } catch (error) {
+      if (run === runs.current) setLast(undefined);
+      throw error;
+    }
+  });
+
+  const read = last && last.input === input && last.tariff === tariff ? last.read : undefined;
+  const isWatched = input !== undefined && "source" in input && (read?.area?.height ?? 0) <= MOST_WATCHED_ROWS;
+  const activity = useWorkbookActivity(useIsShown() && isWatched);
+  const { run, reset } = action;
+  useEffect(() => {
+    reset();
+    void run();
+  }, [input, tariff, reading, activity, run, reset]);
+  return { read, action };
+}

@@ -1,0 +1,135 @@
+import { buildBill } from "../../billing/bill";
+import { billRows } from "../../billing/bill-rows";
+import type { Grid } from "../../values/cell";
+import { counted } from "../../values/text";
+import { buildSheets, type SheetPlan } from "../../workbook/build";
+import { appendRows } from "../../workbook/insert";
+import type { Task } from "../../workbook/task";
+import type { Workbook } from "../../workbook/workbook";
+import { sourceKey, type Source } from "../state/source";
+import { settingsOf } from "./answers";
+import { billSheet, filingText, INCOMPLETE_TOTAL, liveBill } from "./bill-sheet";
+import { ratesOf, readDraft, type BillForm, type ReadDraft } from "./draft";
+import { ratesSheet, settingsSheet } from "./input-sheets";
+import { filledRows, type InputTable } from "./input-table";
+import type { BillRecord } from "./records";
+import { freeNames, tableSheet, type Names, type TableSheet } from "./table-sheet";
+import { hasSheet, holdsValues, orRemove, readsAllUsage, showSheet } from "./written";
+
+/** Where the settings or the rates will be, and what must be written for that. */
+interface Placed {
+  source: Source;
+  reference: string;
+  rows: Grid;
+  plans: SheetPlan[];
+  append: Grid;
+}
+
+/** A table of the pane's own shape takes the new rows. Any other is left as it is, and copied with them. */
+function place(
+  workbook: Workbook,
+  names: Names,
+  table: InputTable | undefined,
+  change: { rows: Grid; added: Grid; replaces?: boolean },
+  sheetFor: (rows: Grid) => TableSheet,
+): Placed {
+  if (table && !change.replaces && (table.canGrow || change.added.length === 0)) {
+    const kept = table.rows.slice(0, table.rows.findLastIndex((row) => row.length > 0) + 1);
+    return { ...table, rows: [...kept, ...change.added], plans: [], append: change.added };
+  }
+  const rows = filledRows(change.rows);
+  const { plan, table: made } = tableSheet(names, sheetFor(rows));
+  const source = { kind: "table" as const, name: made.name };
+  return { source, reference: workbook.tableReference(made), rows, plans: [plan], append: [] };
+}
+
+interface Context {
+  workbook: Workbook;
+  names: Names;
+  form: BillForm;
+  draft: ReadDraft;
+  settings: Placed;
+  rates: Placed;
+  earlier: BillRecord | undefined;
+}
+
+const noteFor = ({ draft, form }: Context) =>
+  `${filingText(draft.tariff.tariff)} Usage: ${form.usage.kind === "table" ? form.usage.name : draft.usageReference.replaceAll("$", "")}.`;
+
+/** The name of a sheet that already is this bill, or the plan for a new one. */
+async function liveSheet(context: Context): Promise<string | SheetPlan> {
+  const { workbook, names, form, draft, settings, rates, earlier } = context;
+  const sheet = earlier?.sheet;
+  if (
+    sheet &&
+    (await hasSheet(workbook, sheet)) &&
+    (await readsAllUsage(workbook, sheet, form.usage, draft.usageReference))
+  )
+    return sheet;
+  return billSheet({
+    name: names.sheet("Bill"),
+    title: "Access bill",
+    note: noteFor(context),
+    height: billRows(draft.bill).length,
+    ...liveBill([draft.tariff.reference, draft.usageReference, settings.reference, rates.reference]),
+  });
+}
+
+async function valuesSheet(context: Context): Promise<string | SheetPlan> {
+  const { workbook, names, draft, settings, rates, earlier } = context;
+  const bill = buildBill(draft.bill.tariff, draft.bill.usage, settingsOf(settings.rows), ratesOf(rates.rows));
+  const lines = billRows(bill);
+  const [title, note] = ["Access bill, values only", noteFor(context)];
+  const total = ["Total", bill.incomplete.length > 0 ? INCOMPLETE_TOTAL : bill.total.toNumber()] as const;
+  if (earlier?.values && (await holdsValues(workbook, earlier.values, [[title], [note], [...total], [], ...lines])))
+    return earlier.values;
+  return billSheet({ name: names.sheet("Bill values"), title, note, total, lines, height: lines.length });
+}
+
+export interface WrittenBill {
+  record: BillRecord;
+  message: string;
+}
+
+/** Writes the bill with the settings and rates that it reads. A bill that is already there is shown, not written again. */
+export async function writeBill(
+  workbook: Workbook,
+  form: BillForm,
+  { live, earlier }: { live: boolean; earlier: BillRecord | undefined },
+  task: Task,
+): Promise<WrittenBill> {
+  const draft = await readDraft(workbook, form, task);
+  const names = await freeNames(workbook);
+  const settings = place(workbook, names, draft.tables.settings, draft.settings, (rows) =>
+    settingsSheet("Settings", rows),
+  );
+  const rates = place(workbook, names, draft.tables.rates, draft.rates, (rows) => ratesSheet("Rates", rows));
+  const stays = (placed: Placed, source: Source) =>
+    placed.plans.length === 0 && sourceKey(placed.source) === sourceKey(source);
+  const kept = earlier && stays(settings, earlier.settings) && stays(rates, earlier.rates) ? earlier : undefined;
+
+  const context = { workbook, names, form, draft, settings, rates, earlier: kept };
+  const sheet = await (live ? liveSheet(context) : valuesSheet(context));
+  const isNew = typeof sheet !== "string";
+  const name = isNew ? sheet.name : sheet;
+  const plans = [...(isNew ? [sheet] : []), ...settings.plans, ...rates.plans];
+  await buildSheets(workbook, plans, task);
+  const growing = [settings, rates].filter(({ append }) => append.length > 0);
+  await orRemove(
+    workbook,
+    plans.map((plan) => plan.name),
+    async () => {
+      for (const { source, append } of growing) await appendRows(workbook, source.name, append);
+    },
+  );
+  if (!isNew) await showSheet(workbook, name);
+
+  const sources = { tariff: form.tariff, usage: form.usage, settings: settings.source, rates: rates.source };
+  const added = growing.map(
+    ({ source, append }) => ` ${counted(append.length, "row was", "rows were")} added to ${source.name}.`,
+  );
+  return {
+    record: { ...kept, ...sources, sample: earlier?.sample, [live ? "sheet" : "values"]: name },
+    message: `${isNew ? `The bill is on the sheet ${name}.` : `The sheet ${name} is up to date.`}${added.join("")}`,
+  };
+}

@@ -1,0 +1,80 @@
+import type { AccountTable } from "../../billing/invoice/month-inputs";
+import type { Grid } from "../../values/cell";
+import { FORMATS, type SheetColumn, type TableSheet } from "../bill/table-sheet";
+
+/** The rows of a month's tables, without their headers. */
+export type AccountRows = Partial<Record<AccountTable, Grid>>;
+
+const { text, date, moment, money, rate, percent, number } = FORMATS;
+const CUSTOMER: SheetColumn = ["Customer", 13, text];
+/** For words that follow a figure, which would otherwise run into it. */
+const apart = { ...text, align: "center" } as const;
+
+export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "columns"> & { title: string }> = {
+  charges: {
+    title: "Charges",
+    note: "Name a filed charge, or your own with its Rate and, under Billed, monthly, in advance or once. Start and End prorate. A negative Rate is a credit.",
+    columns: [
+      CUSTOMER,
+      ["Item", 34, text],
+      ["Circuit", 16, text],
+      ["Billed", 12],
+      ["Quantity", 11, number],
+      ["Miles", 9, number],
+      ["Rate", 13, rate],
+      ["PIU", 9, percent],
+      ["Start", 13, date],
+      ["End", 13, date],
+      ["Billed through", 17, date],
+    ],
+  },
+  outages: {
+    title: "Outages",
+    note: "Give End or Hours. Service is switched, dedicated or usage. Leave Monthly charge empty for a circuit that is among the charges.",
+    columns: [
+      CUSTOMER,
+      ["Circuit", 16, text],
+      ["Service", 12],
+      ["Monthly charge", 17, money],
+      ["Start", 18, moment],
+      ["End", 18, moment],
+      ["Hours", 9, number],
+      ["Cause", 18, { align: "center" }],
+      ["Reported", 13, date],
+    ],
+  },
+  payments: {
+    title: "Payments",
+    note: "What was received since the last invoice. It pays the oldest balance first. One after the bill date waits for the next invoice.",
+    columns: [CUSTOMER, ["Received", 13, date], ["Amount", 14, money], ["Reference", 30, apart]],
+  },
+  balances: {
+    title: "Balances",
+    note: "What was unpaid of each earlier invoice when the last one was made. Next month fills this in. Status may be disputed.",
+    columns: [
+      CUSTOMER,
+      ["Bill date", 13, date],
+      ["Unpaid", 14, money],
+      ["Of which local tax", 20, money],
+      ["Of which late fees", 20, money],
+      ["Fees billed through", 21, date],
+      ["Status", 13, { align: "center" }],
+    ],
+  },
+  taxes: {
+    title: "Taxes",
+    note: "Give a Percent of the month's charges, or an Amount. With no Customer, a tax is on every invoice. Local is yes or no.",
+    columns: [
+      CUSTOMER,
+      ["Tax", 34, text],
+      ["Percent", 11, percent],
+      ["Amount", 14, money],
+      ["Local", 10, { align: "center" }],
+    ],
+  },
+  customers: {
+    title: "Customers",
+    note: "What each invoice prints. Part an address's lines with semicolons. Status may be government or final, which some tariffs spare a late fee.",
+    columns: [CUSTOMER, ["Name", 32, text], ["Address", 50, text], ["Invoice number", 17, text], ["Status", 13]],
+  },
+};

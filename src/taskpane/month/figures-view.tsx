@@ -1,0 +1,104 @@
+import { totalOf } from "../../billing/invoice/account";
+import { customerLabel, MONEY_KINDS, ofKind, type Ledger } from "../../billing/invoice/entry";
+import { causesOf, entryOf, subtotal, SUMMARY_KINDS } from "../../billing/invoice/invoice-parts";
+import { ACCOUNT_TABLES, ownRows } from "../../billing/invoice/month-inputs";
+import { chargeItems } from "../../rules/charge";
+import { isBlank } from "../../values/cell";
+import { counted } from "../../values/text";
+import { areaAt } from "../../workbook/address";
+import { Bars, type Bar } from "../components/bars";
+import { Item, List } from "../components/figures";
+import { GoTo } from "../components/go-to";
+import { Disclosure, Hint, Paragraph, Section } from "../components/layout";
+import { moneyText, rateText } from "../format";
+import { ACCOUNT_SHEETS } from "./account-sheets";
+import type { MonthState } from "./read-month";
+
+/** What this month adds, by kind. Earlier balances and their payments are not its money. */
+function moneyBars({ invoices }: Ledger): Bar[] {
+  const entries = invoices.flatMap((invoice) => invoice.entries);
+  return SUMMARY_KINDS.filter((kind) => kind !== "previous balance" && kind !== "payment")
+    .flatMap((kind) => {
+      const own = ofKind(entries, kind);
+      const amount = subtotal(own);
+      const text = typeof amount === "string" ? amount : moneyText(amount);
+      return own.length > 0 ? { label: MONEY_KINDS[kind], size: totalOf(own).toNumber(), text } : [];
+    })
+    .sort((a, b) => b.size - a.size);
+}
+
+export function InvoicesView({ state: { ledger, present } }: { state: MonthState }) {
+  const bars = moneyBars(ledger);
+  return (
+    <>
+      <Section title="Invoices">
+        {ledger.invoices.length === 0 && <Hint>No customer has usage or charges in this month.</Hint>}
+        <List label="Invoices">
+          {ledger.invoices.map((invoice) => {
+            const [written] = ownRows(present, invoice.customer);
+            const label = [customerLabel(invoice.customer), entryOf(invoice, "name")?.description]
+              .filter(Boolean)
+              .join(" ");
+            return (
+              <Item
+                key={invoice.customer}
+                label={written ? <GoTo area={areaAt("A1", written.sheet)}>{label}</GoTo> : label}
+                value={moneyText(entryOf(invoice, "amount due")?.amount ?? 0)}
+                detail={causesOf(invoice).length > 0 && "Incomplete"}
+              />
+            );
+          })}
+        </List>
+      </Section>
+      {bars.length > 0 && (
+        <Section title="Where the money goes">
+          <Bars label="This month's charges by kind" bars={bars} />
+        </Section>
+      )}
+    </>
+  );
+}
+
+/** Leads to the sheets that the clerk fills in. */
+export function SheetsView({ state: { tables, inputs, ledger } }: { state: MonthState }) {
+  const titles = { settings: "Settings", rates: "Rates" };
+  const filed = chargeItems(inputs.tariff).filter(({ section }) => section);
+  return (
+    <Section title="Fill in" hint="Type in the row under a table. The invoices follow.">
+      <List label="Sheets to fill in">
+        {[...ACCOUNT_TABLES, "settings" as const, "rates" as const].map((key) => {
+          const { area, grid } = tables[key];
+          const used = grid.findLastIndex((row) => !row.every(isBlank)) + 1;
+          const title = key === "settings" || key === "rates" ? titles[key] : ACCOUNT_SHEETS[key].title;
+          const next = { ...area, row: area.row + used, height: 1, width: 1 };
+          return (
+            <Item
+              key={key}
+              label={<GoTo area={next}>{title}</GoTo>}
+              value={used > 1 ? counted(used - 1, "row") : "empty"}
+            />
+          );
+        })}
+      </List>
+      {filed.length > 0 && (
+        <Disclosure title={`${counted(filed.length, "filed charge")}, by name`}>
+          <List label="Filed charges">
+            {filed.map(({ name, billed, per, rate, rateIs, mileage, section }) => (
+              <Item
+                key={name}
+                label={name}
+                value={rate !== undefined && rateText(rate)}
+                detail={`Each ${per}, ${billed}${mileage ? `, and by the ${mileage.per}` : ""}${rateIs ? `. Give ${rateIs}` : ""} (§${section}).`}
+              />
+            ))}
+          </List>
+        </Disclosure>
+      )}
+      <Disclosure title={counted(ledger.notes.length, "note")} open={ledger.notes.length > 1}>
+        {ledger.notes.map((note, index) => (
+          <Paragraph key={index}>{note}</Paragraph>
+        ))}
+      </Disclosure>
+    </Section>
+  );
+}

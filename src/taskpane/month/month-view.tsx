@@ -1,0 +1,141 @@
+import { Button } from "@fluentui/react-components";
+import { useCallback, useRef } from "react";
+import { totalOf } from "../../billing/invoice/account";
+import { customerLabel, ofKind } from "../../billing/invoice/entry";
+import { causesOf, monthText } from "../../billing/invoice/invoice-parts";
+import { counted, listed } from "../../values/text";
+import { areaAt } from "../../workbook/address";
+import type { Task } from "../../workbook/task";
+import type { Workbook } from "../../workbook/workbook";
+import { LINES_ROW } from "../bill/bill-sheet";
+import { Causes } from "../bill/total-section";
+import { ActionStatus } from "../components/action-status";
+import { Headline } from "../components/figures";
+import { GoTo } from "../components/go-to";
+import { Hint, Row, Screen, Section } from "../components/layout";
+import { Busy, LoadFailure, Notice } from "../components/notice";
+import { moneyText, tariffName } from "../format";
+import { useAction } from "../hooks/use-action";
+import { useFound } from "../hooks/use-found";
+import { useWorkbook } from "../state/workbook";
+import { completeMonth, freezeMonth, type MonthChange } from "./actions";
+import { InvoicesView, SheetsView } from "./figures-view";
+import { NextSection } from "./next-section";
+import { changedBalances, readMonthState, type MonthState } from "./read-month";
+import { monthKey, monthOf, type MonthRecord } from "./record";
+import type { Months } from "./use-months";
+
+function useMonthAction(
+  record: MonthRecord,
+  months: Months,
+  work: (workbook: Workbook, record: MonthRecord, task: Task) => Promise<MonthChange>,
+) {
+  const workbook = useWorkbook();
+  return useAction(async (task) => {
+    const change = await work(workbook, record, task);
+    months.save(change.record);
+    return change.message;
+  });
+}
+
+function Standing({ state, changed, months }: { state: MonthState; changed: string[]; months: Months }) {
+  const { record, ledger, inputs, unwritten, hasAllUsage } = state;
+  const complete = useMonthAction(record, months, completeMonth);
+  const causes = [...new Set(ledger.invoices.flatMap(causesOf))];
+  const due = totalOf(ledger.invoices.flatMap(({ entries }) => ofKind(entries, "amount due")));
+  const lacksRates = causes.some((cause) => /Add an \w+ rate\.$/.test(cause));
+  const names = (customers: string[]) => listed(customers.map(customerLabel), "and");
+  return (
+    <>
+      <Headline label={causes.length > 0 ? "Amount due so far" : "Amount due"} value={moneyText(due)}>
+        <Hint>
+          {counted(ledger.invoices.length, "invoice")} under {tariffName(inputs.tariff)}.{" "}
+          <GoTo area={areaAt("A1", record.sheets.summary)}>Summary</GoTo>
+        </Hint>
+      </Headline>
+      <Causes title="The month is incomplete." causes={causes} />
+      {!hasAllUsage && (
+        <Notice intent="warning" title="The usage has changed size.">
+          The formula in <GoTo area={areaAt(`A${LINES_ROW}`, record.sheets.lines)}>{record.sheets.lines}</GoTo> does not
+          cover {record.usage.name} as it now is. Correct its range.
+        </Notice>
+      )}
+      {changed.length > 0 && (
+        <Notice intent="warning" title="The balances differ from last month's invoices.">
+          Check Balances for {names(changed)}. Either they or last month were edited after this month was built.
+        </Notice>
+      )}
+      {(unwritten.length > 0 || lacksRates) && (
+        <Notice
+          intent="warning"
+          action={
+            <Button size="small" disabledFocusable={complete.busy} onClick={() => void complete.run()}>
+              Add what is missing
+            </Button>
+          }
+        >
+          {unwritten.length > 0 &&
+            `There is no invoice sheet for ${names(unwritten)}. If a code is mistyped, mend it. `}
+          {lacksRates && "Some usage needs a rate that has no row."}
+        </Notice>
+      )}
+      <ActionStatus action={complete} busy="Adding" failed="Nothing was added." done={(message) => message} />
+    </>
+  );
+}
+
+function FreezeSection({ record, months }: { record: MonthRecord; months: Months }) {
+  const freeze = useMonthAction(record, months, freezeMonth);
+  return (
+    <Section
+      title="Freeze"
+      hint="Copies the summary, the usage lines and the invoices as values, for readers without the add-in."
+    >
+      <Row>
+        <Button disabledFocusable={freeze.busy} onClick={() => void freeze.run()}>
+          Freeze
+        </Button>
+      </Row>
+      <ActionStatus
+        action={freeze}
+        busy="Freezing the month"
+        failed="The month was not frozen."
+        done={(message) => message}
+      />
+    </Section>
+  );
+}
+
+/** One month's workbook: what is due, what is missing, and what can be done with it. */
+export function MonthView({ record, months }: { record: MonthRecord; months: Months }) {
+  const before = months.all.find((other) => monthKey(other) === record.follows);
+  const found = useFound(
+    useCallback(
+      async (workbook: Workbook) => {
+        const state = await readMonthState(workbook, record);
+        return { state, changed: before ? await changedBalances(workbook, before, state) : [] };
+      },
+      [record, before],
+    ),
+  );
+  // A read fails while a cell is being edited. What is on show stays, with any work that is under way.
+  const last = useRef(found.value);
+  const { state, changed = [] } = (last.current = found.value ?? last.current) ?? {};
+  return (
+    <Screen>
+      <Section title={monthText(monthOf(record))} reveal={months.hasMoved}>
+        {found.error && <LoadFailure title="The month cannot be worked out." loaded={found} />}
+        {!state && !found.error && <Busy label="Working out the month" />}
+        {state && !found.error && <Standing {...{ state, changed, months }} />}
+      </Section>
+      {state && (
+        <>
+          {!found.error && <InvoicesView state={state} />}
+          <SheetsView state={state} />
+          <FreezeSection {...{ record, months }} />
+          <NextSection {...{ state, months }} />
+        </>
+      )}
+    </Screen>
+  );
+}

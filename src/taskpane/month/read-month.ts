@@ -1,0 +1,81 @@
+import { totalOf } from "../../billing/invoice/account";
+import { ofKind } from "../../billing/invoice/entry";
+import { buildLedger } from "../../billing/invoice/ledger";
+import { ACCOUNT_TABLES, ownRows, readMonth, type MonthGrids } from "../../billing/invoice/month-inputs";
+import { badInput } from "../../values/errors";
+import type { Grid } from "../../values/cell";
+import { readCalculated } from "../../workbook/calculated";
+import { sameName } from "../../workbook/names";
+import type { Task } from "../../workbook/task";
+import type { Area, Workbook } from "../../workbook/workbook";
+import { LINES_ROW } from "../bill/bill-sheet";
+import { readDraft, type BillForm } from "../bill/draft";
+import { readInputTables } from "../bill/input-table";
+import { readsAllUsage } from "../bill/written";
+import { locateSource, readSource, type Source } from "../state/source";
+import { resolveTariff } from "../state/tariff-choice";
+import { monthOf, type MonthRecord, type TableName } from "./record";
+
+export const tableSource = ({ tables }: MonthRecord, key: TableName): Source => ({ kind: "table", name: tables[key] });
+
+/** The month's bill as a form with nothing typed in it. */
+export function monthForm(record: MonthRecord): BillForm {
+  const [settings, rates] = [tableSource(record, "settings"), tableSource(record, "rates")];
+  return { tariff: record.tariff, usage: record.usage, settings, rates, answers: [], typedRates: {} };
+}
+
+/** What BILL has spilled. A cell's error keeps its message from the pane, so the pane bills again to find it. */
+async function readLines(workbook: Workbook, record: MonthRecord, task: Task): Promise<Grid> {
+  const lines = (await readCalculated(workbook, record.sheets.lines, task)).slice(LINES_ROW - 1);
+  const shown = String(lines[0]?.[0] ?? "");
+  if (shown === "Customer") return lines;
+  await readDraft(workbook, monthForm(record), task);
+  const cure =
+    shown === "#SPILL!" ? "Clear the cells under it." : "Undo the last change to that sheet, or to the usage.";
+  throw badInput(
+    `${record.sheets.lines} shows ${shown || "nothing"} in A${LINES_ROW}, where its lines should start. ${cure}`,
+  );
+}
+
+/** A month as its sheets now stand. */
+export async function readMonthState(workbook: Workbook, record: MonthRecord, task: Task = {}) {
+  const { tariff } = await resolveTariff(workbook, record.tariff);
+  const bill = await readLines(workbook, record, task);
+  const tables = {} as Record<TableName, { area: Area; grid: Grid }>;
+  for (const key of ["settings", "rates", ...ACCOUNT_TABLES] as const) {
+    tables[key] = await readSource(workbook, tableSource(record, key));
+  }
+  const grids = Object.fromEntries(Object.entries(tables).map(([key, { grid }]) => [key, grid]));
+  const inputs = readMonth(tariff, monthOf(record), { ...grids, bill } as MonthGrids);
+  const ledger = buildLedger(inputs);
+
+  const sheets = await workbook.sheets();
+  const present = record.invoices.filter(({ sheet }) => sheets.some(({ name }) => sameName(name, sheet)));
+  const { reference } = await locateSource(workbook, record.usage);
+  return {
+    record,
+    inputs,
+    ledger,
+    tables,
+    settingsRows: (await readInputTables(workbook, { ...monthForm(record), rates: undefined })).settings?.rows ?? [],
+    /** The invoice sheets that are there, and the customers who have none. */
+    present,
+    unwritten: ledger.invoices.map(({ customer }) => customer).filter((name) => ownRows(present, name).length === 0),
+    hasAllUsage: await readsAllUsage(workbook, record.sheets.lines, record.usage, reference),
+  };
+}
+
+export type MonthState = Awaited<ReturnType<typeof readMonthState>>;
+
+/** The customers whose previous balance is not what the month before now says that they owed. */
+export async function changedBalances(workbook: Workbook, before: MonthRecord, { ledger }: MonthState) {
+  // A month that has been broken or partly deleted says so on its own screen.
+  const earlier = await readMonthState(workbook, before).catch(() => undefined);
+  const entriesOf = (customer: string) => ownRows(ledger.invoices, customer).flatMap(({ entries }) => entries);
+  return (earlier?.ledger.invoices ?? [])
+    .filter(
+      ({ customer, entries }) =>
+        !totalOf(ofKind(entries, "amount due")).eq(totalOf(ofKind(entriesOf(customer), "previous balance"))),
+    )
+    .map(({ customer }) => customer);
+}

@@ -1,0 +1,30 @@
+import { fromIsoDate as day } from "../../values/calendar";
+import type { Opening } from "../month/build-month";
+
+/** Made-up accounts for the sample month's workbook: a new circuit, an outage, a late payment and a tax. */
+export const SAMPLE_OPENING: Opening = {
+  sample: true,
+  biller: ["Sample Carrier (made up)", "PO Box 100, Anytown, VA"],
+  rows: {
+    customers: [
+      ["0222", "Sample Long Distance", "200 Example Street; Anytown, VA"],
+      ["0288", "Sample Interexchange", "300 Example Avenue; Suite 4; Anytown, VA"],
+      ["0432", "Sample Networks", "400 Example Road; Anytown, VA"],
+    ],
+    charges: [
+      ["0222", "Direct-trunked transport", "DS1-0201", "", 1, "", 180, 0.35, day("2023-07-11")],
+      ["0222", "Trunk installation", "DS1-0201", "", 24, "", 5, 0.35, day("2023-07-11")],
+      ["0288", "Dedicated access", "DS1-0101", "", 1, "", 240, "", day("2022-03-01")],
+    ],
+    outages: [["0288", "DS1-0101", "dedicated", "", day("2023-07-18") + 9 / 24, day("2023-07-18") + 21 / 24]],
+    balances: [
+      ["0222", day("2023-07-01"), 96.4],
+      ["0288", day("2023-07-01"), 412.75],
+    ],
+    payments: [
+      ["0222", day("2023-07-14"), 96.4, "Check 1042"],
+      ["0288", day("2023-07-19"), 300, "Check 7718"],
+    ],
+    taxes: [["", "Sample local tax (made up)", 0.02, "", "yes"]],
+  },
+};
