@@ -24,6 +24,7 @@ function loadEngine() {
 const formulas = (...texts) => texts.map((text) => ({ formula: `=${text}` }));
 const corner = (sheet, column = 0, row = 0) => ({ sheet, row, column });
 const sumName = (...parts) => parts.join(", ");
+const key = (...parts) => parts.join('&"/"&');
 const distinct = (usage, column) => [...new Set(usage.slice(1).map((row) => row[column]))];
 
 function withBill({ usage, tariff, settings, rates }) {
@@ -42,12 +43,12 @@ function withBill({ usage, tariff, settings, rates }) {
   };
 }
 
-/** Columns J to M beside each call: the two states, the kind of call, and its minutes. */
+/** Columns J to M beside each call: the two states, the group's key, and the minutes. One key makes SUMIFS far faster than four criteria. */
 function helperColumns(row, areaCount) {
   const state = (cell) => `IFERROR(VLOOKUP(VALUE(LEFT(${cell},3)),Areas!$A$1:$B$${areaCount},2,FALSE),"")`;
   const [from, to] = [`J${row}`, `K${row}`];
   const kind = `IF(${to}="8YY","8YY",IF(OR(${from}="",${to}=""),"unknown",IF(${from}=${to},"intrastate","interstate")))`;
-  return formulas(state(`E${row}`), state(`F${row}`), kind, `G${row}/60`);
+  return formulas(state(`E${row}`), state(`F${row}`), key(`B${row}`, `C${row}`, `D${row}`, kind), `G${row}/60`);
 }
 
 /** Each share, with its formula over a row's five sums (D to H) and the factors in Settings. */
@@ -81,8 +82,7 @@ function byHand({ usage, settings }) {
   );
   const summary = groups.map((group, index) => {
     const row = index + 1;
-    const where = (kind) =>
-      `${column("B")},A${row},${column("C")},B${row},${column("D")},C${row},${column("L")},"${kind}"`;
+    const where = (kind) => `${column("L")},${key(`A${row}`, `B${row}`, `C${row}`, `"${kind}"`)}`;
     const minutes = ["interstate", "intrastate", "unknown", "8YY"].map(
       (kind) => `SUMIFS(${column("M")},${where(kind)})`,
     );

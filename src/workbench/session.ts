@@ -1,3 +1,5 @@
+import { areaAt, cellArea } from "../workbook/address";
+import { isFormula } from "../workbook/formula";
 import type { Workbook } from "../workbook/workbook";
 import { univerWorkbook } from "./adapter/workbook";
 import { onEdit } from "./engine/edits";
@@ -25,8 +27,13 @@ export interface Session {
 
 async function showSample(workbook: Workbook): Promise<void> {
   const blanks = await workbook.sheets();
-  await (await import("../taskpane/sample")).addSampleMonth(workbook);
+  const { sheet } = await (await import("../taskpane/sample")).addSampleMonth(workbook);
   for (const { name } of blanks) await workbook.deleteSheet(name);
+
+  // With the first formula selected, the formula bar shows at once where the figures come from.
+  const head = await workbook.readEntries(areaAt("A1:H10", sheet));
+  const row = head.findIndex((entries) => entries.some(isFormula));
+  if (head[row]) await workbook.goTo(cellArea({ sheet, row, column: head[row].findIndex(isFormula) }));
 }
 
 /** Opens the stored work, or else the sample month. With `?empty` in the address, a blank sheet replaces the sample. */

@@ -134,6 +134,22 @@ describe("spills", () => {
     expect(await value("A1800")).toBe(1);
   });
 
+  test("a spill of a whole column comes to rest", async () => {
+    await write("A1", [[0.4]]);
+    await enter("C5", "TARIFF.PVU(A:A,10%)");
+    expect(await values("C5:C6")).toEqual([[0.46], [0.1]]);
+    expect(book.model.getActiveSheet().getRowCount()).toBeLessThan(2000);
+  });
+
+  test.each(["A:A", "A1:A90000"])("%s takes in rows that the sheet gains later", async (range) => {
+    await write("A1", [[1]]);
+    expect(await result(`SUM(${range})`)).toBe(1);
+    await write("A5000", [[2]]);
+    expect(await value("K1")).toBe(3);
+    await enter("A9000", "TARIFF.PVU(C1:C400,50%)");
+    expect(await value("K1")).toBe(3 + 400 * 0.5);
+  });
+
   test("a chain of # references across sheets follows a spill that grows and shrinks", async () => {
     for (const name of ["First step", "Second"]) await workbook.addSheet(name);
     await enter("C1", "SUM(Second!$A$1#)");

@@ -14,7 +14,7 @@ import type { Book } from "./book";
 import { trackCalculation } from "./calculation";
 import { registerFunctions } from "./functions";
 import { watchResults } from "./results";
-import { blankSheet } from "./sheets";
+import { blankSheet, growQuietly } from "./sheets";
 import { addExcelSyntax } from "./syntax";
 import { keepTables, listTables, setTable, type Table } from "./tables";
 
@@ -29,9 +29,20 @@ export interface OpenBook extends Book {
   calculated(): Promise<void>;
 }
 
+/** Arial at this size is about as wide as Excel's default font, so a column holds as much here as there. */
+export const FONT_SIZE = 10;
+
 export function blankContents(): Contents {
   const sheet = blankSheet("Sheet1");
-  return { workbook: { id: "workbench", sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } }, tables: [] };
+  return {
+    workbook: {
+      id: "workbench",
+      defaultStyle: { fs: FONT_SIZE },
+      sheetOrder: [sheet.id],
+      sheets: { [sheet.id]: sheet },
+    },
+    tables: [],
+  };
 }
 
 /** The parts of Univer that calculate. They need no page. */
@@ -52,6 +63,7 @@ export function openBook(univer: Univer, contents: Contents): OpenBook {
   addExcelSyntax(injector);
   watchResults(book);
   keepTables(book);
+  growQuietly(book);
   for (const table of contents.tables) setTable(book, table);
   return { ...book, calculated: trackCalculation(book) };
 }

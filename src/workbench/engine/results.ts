@@ -3,6 +3,7 @@ import {
   ArrayValueObject,
   BaseReferenceObject,
   ErrorValueObject,
+  IFormulaCurrentConfigService,
   IFormulaRuntimeService,
 } from "@univerjs/engine-formula";
 import type { Book } from "./book";
@@ -21,6 +22,7 @@ export function errorMessage(sheet: Worksheet, row: number, column: number): str
 /** Looks at each formula's result before Univer stores it: keeps an error's message, and makes room for a spill. */
 export function watchResults(book: Book): void {
   const runtime = book.injector.get(IFormulaRuntimeService);
+  const inputs = book.injector.get(IFormulaCurrentConfigService);
   const noteOrder = keepSpillOrder(book);
   const store = runtime.setRuntimeData.bind(runtime);
   runtime.setRuntimeData = (result) => {
@@ -35,7 +37,10 @@ export function watchResults(book: Book): void {
     if (sheet && (result instanceof ArrayValueObject || result instanceof BaseReferenceObject)) {
       // A whole column has no row count, and makes no room.
       makeRoom(book, sheet, row + (result.getRowCount() || 0), column + (result.getColumnCount() || 0));
-      runtime.setCurrent(row, column, sheet.getRowCount(), sheet.getColumnCount(), sheetId, book.id);
+      // The calculation under way has its own copies of the sheet's size.
+      const size = { rowCount: sheet.getRowCount(), columnCount: sheet.getColumnCount() };
+      runtime.setCurrent(row, column, size.rowCount, size.columnCount, sheetId, book.id);
+      Object.assign(inputs.getUnitData()[book.id]?.[sheetId] ?? {}, size);
     }
     store(result);
     noteOrder();

@@ -4,6 +4,7 @@ import {
   type IWorksheetData,
   type Worksheet,
 } from "@univerjs/core";
+import { IActiveDirtyManagerService } from "@univerjs/engine-formula";
 import { SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/sheets";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
 import type { Book } from "./book";
@@ -13,7 +14,22 @@ const SPARE_COLUMNS = 4;
 
 /** A sheet starts small, because Univer's work grows with its size. */
 export function blankSheet(name: string): IWorksheetData {
-  return mergeWorksheetSnapshotWithDefault({ id: generateRandomId(), name, rowCount: 1000, columnCount: 26 });
+  return mergeWorksheetSnapshotWithDefault({
+    id: generateRandomId(),
+    name,
+    rowCount: 1000,
+    columnCount: 26,
+    defaultRowHeight: 22,
+  });
+}
+
+/**
+ * Cells past a sheet's edge count as blank, so growth changes no value. Univer would recalculate after it, and a spill
+ * of a whole column would then grow its sheet without end.
+ */
+export function growQuietly({ injector }: Book): void {
+  const changes = injector.get(IActiveDirtyManagerService);
+  for (const { id } of [SetWorksheetRowCountMutation, SetWorksheetColumnCountMutation]) changes.remove(id);
 }
 
 /** Grows a sheet until it has this many rows and columns, and some to spare. */
