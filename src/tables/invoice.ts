@@ -32,7 +32,7 @@ export interface Invoice {
   assumptions: string[];
 }
 
-const INVOICE_TABLE = {
+export const INVOICE_TABLE = {
   name: "invoice",
   columns: {
     Customer: ["CIC", "Carrier code", "Customer code", "Customer id", "Customer name", "Carrier", "Account"],

@@ -1,0 +1,97 @@
+// Describes what the package offers its users, in the layout of surface.json.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as library from "../../src";
+import { buildProgram } from "../../src/cli/program";
+import { TARIFF } from "../../src/functions";
+import { INVOICE_TABLE } from "../../src/tables/invoice";
+import { RATES_TABLE } from "../../src/tables/rates";
+import { SETTING_NAMES, SETTINGS_TABLE } from "../../src/tables/settings";
+import { USAGE_COLUMNS } from "../../src/tables/usage";
+import { settings, table, totals } from "../billing/support";
+import { csv, folderWith } from "../cli/support";
+import { ROOT } from "../support/build";
+
+const byName = (items, describe) => Object.fromEntries(items.map(describe));
+
+export function functions() {
+  const metadata = JSON.parse(readFileSync(join(ROOT, "generated/functions.json"), "utf8"));
+  const argument = ({ name, optional }) => (optional ? `[${name}]` : name);
+  return byName(metadata.functions, ({ id, name, parameters }) => [
+    id,
+    `${name}(${parameters.map(argument).join(", ")})`,
+  ]);
+}
+
+export function results() {
+  const usage = totals({ Minutes: 100 });
+  const bill = TARIFF.BILL("conversent", usage);
+  const month = ["conversent", "2023-08-01", bill, settings(["Bill date", "2023-09-01"])];
+  const ledger = TARIFF.LEDGER(...month);
+  const calls = {
+    AUDIT: ["conversent", bill, usage],
+    BILL: ["conversent", usage],
+    CHARGES: ["conversent"],
+    CHECK: ["conversent"],
+    COMPARE: ["conversent", usage],
+    DEADLINES: ["conversent"],
+    EXPLAIN: ["PVU", 0.4, 0.1],
+    INVOICES: [ledger],
+    LEDGER: month,
+    LIST: [],
+    OUTAGELOG: ["conversent", table({ Start: "2023-08-01", Hours: 1, "Monthly charge": 100 })],
+    RATES: ["conversent"],
+  };
+  return byName(Object.entries(calls), ([name, args]) => [name, TARIFF[name](...args)[0].join(" | ")]);
+}
+
+export function tables() {
+  const columns = (spec) => Object.keys(spec.columns);
+  return {
+    usage: [...USAGE_COLUMNS],
+    settings: columns(SETTINGS_TABLE),
+    settingNames: SETTING_NAMES,
+    rates: columns(RATES_TABLE),
+    invoice: columns(INVOICE_TABLE),
+  };
+}
+
+export const exportNames = () => Object.keys(library).sort();
+
+export function commands() {
+  const flag = ({ long, argChoices }) => (argChoices ? `${long} ${argChoices.join("|")}` : long);
+  return byName(buildProgram().commands, (command) => [
+    command.name(),
+    [...command.registeredArguments.map((one) => `<${one.name()}>`), ...command.options.map(flag)],
+  ]);
+}
+
+/** Every path to a field, such as `lines[].rate`. */
+function fieldsOf(value, path = "") {
+  if (Array.isArray(value)) return value.length > 0 ? fieldsOf(value[0], `${path}[]`) : [`${path}[]`];
+  if (typeof value !== "object" || value === null) return [path];
+  return Object.entries(value).flatMap(([key, inner]) => fieldsOf(inner, path ? `${path}.${key}` : key));
+}
+
+export function outputs() {
+  const folder = folderWith({
+    "usage.csv": csv(
+      "August",
+      "Date,Direction,Jurisdiction,Minutes",
+      "2023-08-01,o,intrastate,100",
+      "soon,o,intrastate,1",
+    ),
+    "invoice.csv": csv("Element,Quantity,Rate,Amount", "Switched access usage,100,0.06,6", "Sales tax,,,1"),
+  });
+  const tariff = ["--tariff", "conversent"];
+  const header = (args) => folder.run(args).stdout.split(/\r?\n/)[0];
+  return {
+    "bill json": fieldsOf(folder.json(["bill", "usage.csv", ...tariff])),
+    "bill csv": header(["bill", "usage.csv", ...tariff, "--format", "csv"]),
+    "audit json": fieldsOf(folder.json(["audit", "invoice.csv", "--usage", "usage.csv", ...tariff])),
+    "audit csv": header(["audit", "invoice.csv", "--usage", "usage.csv", ...tariff, "--format", "csv"]),
+    "check json": fieldsOf(folder.json(["check", "conversent"])),
+    "list json": fieldsOf(folder.json(["list"])),
+    "summarize csv": header(["summarize", "usage.csv", ...tariff]),
+  };
+}
