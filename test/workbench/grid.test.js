@@ -8,12 +8,7 @@ async function goTo({ page, select }, cell) {
   await page.keyboard.press("F6");
 }
 
-async function type({ page }, text) {
-  // The first key opens the cell's editor.
-  await page.keyboard.press(text[0]);
-  await page.waitForFunction(() => document.querySelector('[data-u-comp="defined-name"] input')?.value);
-  await page.keyboard.type(text.slice(1), { delay: 20 });
-}
+const type = ({ page }, text) => page.keyboard.type(text, { delay: 20 });
 
 const shows = (app, cell, value) => until(async () => (await app.value(cell)) === value);
 

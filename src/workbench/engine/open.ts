@@ -1,6 +1,7 @@
 import {
   ICommandService,
   IResourceManagerService,
+  LocaleType,
   UniverInstanceType,
   type IWorkbookData,
   type Univer,
@@ -29,15 +30,12 @@ export interface OpenBook extends Book {
   calculated(): Promise<void>;
 }
 
-/** Arial at this size is about as wide as Excel's default font, so a column holds as much here as there. */
-export const FONT_SIZE = 10;
-
 export function blankContents(): Contents {
   const sheet = blankSheet("Sheet1");
   return {
     workbook: {
       id: "workbench",
-      defaultStyle: { fs: FONT_SIZE },
+      locale: LocaleType.EN_US,
       sheetOrder: [sheet.id],
       sheets: { [sheet.id]: sheet },
     },

@@ -5,7 +5,7 @@ import { stopIfCancelled, type Task } from "../../workbook/task";
 import { mapArea } from "../adapter/areas";
 import { ALIGNMENTS, pixelCharacters, PIXELS_PER_POINT } from "../adapter/measures";
 import { usedArea, valueReader } from "../adapter/read";
-import { FONT_SIZE, type OpenBook } from "../engine/open";
+import type { OpenBook } from "../engine/open";
 import { download } from "./download";
 import type { Report } from "./report";
 
@@ -21,7 +21,7 @@ function look(sheet: Worksheet, row: number, column: number): Omit<FormattedCell
     format: format === "General" ? undefined : format,
     bold: style.bl === BooleanNumber.TRUE,
     italic: style.it === BooleanNumber.TRUE,
-    size: style.fs === FONT_SIZE ? undefined : style.fs,
+    size: style.fs,
     color: hex(style.cl),
     fill: hex(style.bg),
     align: (["left", "center", "right"] as const).find((align) => ALIGNMENTS[align] === style.ht),

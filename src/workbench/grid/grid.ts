@@ -5,7 +5,7 @@ import "@univerjs/sheets-ui/lib/index.css";
 import "@univerjs/sheets-formula-ui/lib/index.css";
 import "@univerjs/sheets-numfmt-ui/lib/index.css";
 import "./grid.css";
-import { LifecycleService, LifecycleStages, LocaleType, LogLevel, Univer } from "@univerjs/core";
+import { DEFAULT_STYLES, LifecycleService, LifecycleStages, LocaleType, LogLevel, Univer } from "@univerjs/core";
 import { UniverDocsPlugin } from "@univerjs/docs";
 import { UniverDocsUIPlugin } from "@univerjs/docs-ui";
 import { UniverRenderEnginePlugin } from "@univerjs/engine-render";
@@ -21,8 +21,12 @@ import { ENGLISH } from "./locale";
 import { MENUS } from "./menus";
 import { setGridAppearance } from "./theme";
 
+/** Arial at this size is about as wide as Excel's default font, so a column holds as much here as there. */
+const FONT_SIZE = 10;
+
 /** Draws the workbook in `container`, and resolves once the user can work in it. */
 export async function showGrid(container: HTMLElement, contents: Contents, appearance: Appearance): Promise<OpenBook> {
+  DEFAULT_STYLES.fs = FONT_SIZE;
   const univer = new Univer({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: ENGLISH },
