@@ -34,6 +34,9 @@ export const fills = ([setting, , customer]: readonly Cell[], slot: Slot) =>
 export const isReadingSetting = (setting: Cell | undefined) =>
   /^(Duration unit|Date order|Decimal mark|.* column)$/.test(cellText(setting));
 
+/** True for those, and for the direction that is given to rows without one. */
+export const isAboutUsage = (setting: Cell | undefined) => isReadingSetting(setting) || setting === "Direction";
+
 /** The result of `work`, or the message of an error that is meant for the user. */
 export function attempt<Value>(work: () => Value): { value?: Value; error?: string } {
   try {
@@ -68,7 +71,7 @@ export interface MergedSettings {
 
 export function mergeSettings(rows: Grid, answers: readonly Answer[]): MergedSettings {
   // A factor on the sheet is changed there, so only an answer about the reading can stand against a row.
-  const standing = answers.filter((one) => isReadingSetting(one.setting) || !rows.some((row) => fills(row, one)));
+  const standing = answers.filter((one) => isAboutUsage(one.setting) || !rows.some((row) => fills(row, one)));
   const isReplaced = (row: readonly Cell[]) => standing.some((answer) => fills(row, answer));
   const added = standing
     .filter(({ text }) => text.trim() !== "")

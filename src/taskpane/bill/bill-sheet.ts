@@ -6,16 +6,16 @@ import type { Entries, Entry, Style } from "../../workbook/workbook";
 import { columnStyles, FORMATS, HEADING_STYLES, type SheetColumn } from "./table-sheet";
 
 const LOOKS: Record<(typeof BILL_COLUMNS)[number], [width: number, style?: Style]> = {
-  Customer: [12],
+  Customer: [11],
   "End office": [15],
   Direction: [11],
   Traffic: [9],
   Jurisdiction: [14],
-  Element: [32],
-  Quantity: [14, FORMATS.quantity],
+  Element: [31],
+  Quantity: [12, FORMATS.quantity],
   Unit: [12, { align: "center" }],
-  Rate: [13, FORMATS.rate],
-  Amount: [12, FORMATS.money],
+  Rate: [11, FORMATS.rate],
+  Amount: [11, FORMATS.money],
   Status: [14, { align: "center" }],
   Source: [110],
 };
@@ -59,7 +59,7 @@ export function billSheet({ name, title, note, total, lines, height }: BillSheet
   };
 }
 
-export const filingText = ({ carrier, company = carrier, filing, id }: Tariff) => `${company}: ${filing ?? id}.`;
+export const filingText = ({ carrier, company = carrier, filing, id }: Tariff) => `Under ${company}: ${filing ?? id}.`;
 
 export const billFormula = (references: BillReferences) => formula(`TARIFF.BILL(${references.join(",")})`);
 

@@ -49,7 +49,7 @@ export function settingsSheet(name: string, rows: Grid): TableSheet {
 export function ratesSheet(name: string, rows: Grid): TableSheet {
   return {
     name,
-    note: `Your own rates, for what the filing does not hold. Type the rate over each "${NEEDED}". An empty condition matches all traffic.`,
+    note: `Your own rates, for what the filing does not hold.\nType the rate over each "${NEEDED}". An empty condition matches all traffic.`,
     columns: RATES_COLUMNS,
     rows,
   };

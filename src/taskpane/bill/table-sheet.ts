@@ -11,7 +11,7 @@ export const FORMATS = {
   moment: { numberFormat: "yyyy-mm-dd hh:mm", align: "right" },
   money: { ...SHEET_STYLE.money, align: "right" },
   rate: { numberFormat: "$#,##0.00########;-$#,##0.00########", align: "right" },
-  quantity: { numberFormat: "#,##0.00####", align: "right" },
+  quantity: { numberFormat: "#,##0.00", align: "right" },
   percent: { numberFormat: "0.00##%", align: "right" },
   number: { align: "right" },
 } satisfies Record<string, Style>;
@@ -68,6 +68,7 @@ export interface TableSheet {
   name: string;
   /** The name wanted for the table, if not the sheet's. */
   table?: string;
+  /** One or two lines of help. */
   note: string;
   columns: readonly SheetColumn[];
   rows: Grid;
@@ -89,10 +90,15 @@ export function tableSheet(names: Names, sheet: TableSheet): PlannedTable {
     table: plannedTable(name, block),
     plan: {
       name,
-      blocks: [{ at: "A1", rows: [[sheet.name], [note]] }, block],
+      blocks: [{ at: "A1", rows: [[sheet.name], ...note.split("\n").map((line) => [line])] }, block],
       widths: columns.map(([, width]) => width),
       frozenRows: HEADER_ROW,
-      styles: [...HEADING_STYLES, ...columnStyles(columns, HEADER_ROW, rows.length), ...styles],
+      styles: [
+        ...HEADING_STYLES,
+        { at: "A3", ...SHEET_STYLE.note },
+        ...columnStyles(columns, HEADER_ROW, rows.length),
+        ...styles,
+      ],
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Grid } from "../../values/cell";
 import { useAction, type Action, type RunningTask } from "../hooks/use-action";
 import { useIsShown } from "../shell/navigation";
 import { useWorkbook, useWorkbookActivity } from "../state/workbook";
-import { isReadingSetting, settingsOf } from "./answers";
+import { isAboutUsage, settingsOf } from "./answers";
 import { readUsageInput, type UsageInput, type UsageRead } from "./usage-input";
 
 /** Usage of more rows than this is read again only when the user asks, not after each edit in the workbook. */
@@ -16,8 +16,11 @@ export interface UsageState {
   action: Action<[], void>;
 }
 
-const bearsOnReading = ([setting]: Grid[number]) =>
-  isReadingSetting(setting) || setting === "Direction" || setting === "Bill date";
+/** The rows that bear on the reading, each in its place, so that a message about one gives its number. */
+function readingRows(settings: Grid): Grid {
+  const rows = settings.map((row) => (isAboutUsage(row[0]) || row[0] === "Bill date" ? row : []));
+  return rows.slice(0, rows.findLastIndex((row) => row.length > 0) + 1);
+}
 
 /** Reads the usage whenever it, the tariff or a setting about its reading changes. */
 export function useUsage(
@@ -27,7 +30,7 @@ export function useUsage(
 ): UsageState {
   const workbook = useWorkbook();
   const [last, setLast] = useState<{ input: UsageInput; tariff: Tariff; read: UsageRead }>();
-  const reading = settings && JSON.stringify(settings.filter(bearsOnReading));
+  const reading = settings && JSON.stringify(readingRows(settings));
 
   const runs = useRef(0);
   const action = useAction(async (task: RunningTask) => {

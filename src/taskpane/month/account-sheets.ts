@@ -13,7 +13,7 @@ const apart = { ...text, align: "center" } as const;
 export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "columns"> & { title: string }> = {
   charges: {
     title: "Charges",
-    note: "Name a filed charge, or your own with its Rate and, under Billed, monthly, in advance or once. Start and End prorate. A negative Rate is a credit.",
+    note: "Name a filed charge (the task pane lists them), or your own with its Rate. A negative Rate is a credit.\nBilled is monthly, in advance or once; a filed charge needs none. Start and End prorate a month.",
     columns: [
       CUSTOMER,
       ["Item", 34, text],
@@ -30,7 +30,7 @@ export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "col
   },
   outages: {
     title: "Outages",
-    note: "Give End or Hours. Service is switched, dedicated or usage. Leave Monthly charge empty for a circuit that is among the charges.",
+    note: "Give End or Hours. Service is switched, dedicated or usage. Cause and Reported may stay empty.\nLeave Monthly charge empty for a circuit that is among the charges.",
     columns: [
       CUSTOMER,
       ["Circuit", 16, text],
@@ -45,12 +45,12 @@ export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "col
   },
   payments: {
     title: "Payments",
-    note: "What was received since the last invoice. It pays the oldest balance first. One after the bill date waits for the next invoice.",
+    note: "What was received since the last invoice. It pays the oldest balance first.\nA payment after the bill date waits for the next invoice.",
     columns: [CUSTOMER, ["Received", 13, date], ["Amount", 14, money], ["Reference", 30, apart]],
   },
   balances: {
     title: "Balances",
-    note: "What was unpaid of each earlier invoice when the last one was made. Next month fills this in. Status may be disputed.",
+    note: "What was unpaid of each earlier invoice when the last one was made.\nNext month fills this in. Status may be disputed.",
     columns: [
       CUSTOMER,
       ["Bill date", 13, date],
@@ -63,7 +63,7 @@ export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "col
   },
   taxes: {
     title: "Taxes",
-    note: "Give a Percent of the month's charges, or an Amount. With no Customer, a tax is on every invoice. Local is yes or no.",
+    note: "Give a Percent of the month's charges, or an Amount. Local is yes or no.\nWith no Customer, a tax is on every invoice.",
     columns: [
       CUSTOMER,
       ["Tax", 34, text],
@@ -74,7 +74,7 @@ export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "col
   },
   customers: {
     title: "Customers",
-    note: "What each invoice prints. Part an address's lines with semicolons. Status may be government or final, which some tariffs spare a late fee.",
+    note: "What each invoice prints. Part an address's lines with semicolons.\nStatus may be government or final, which some tariffs spare a late fee.",
     columns: [CUSTOMER, ["Name", 32, text], ["Address", 50, text], ["Invoice number", 17, text], ["Status", 13]],
   },
 };

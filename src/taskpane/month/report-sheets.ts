@@ -57,8 +57,8 @@ export function ledgerSheet(name: string, month: Day, references: readonly strin
 const REGISTER_ROW = 8;
 const REGISTER_LOOKS = withLooks(REGISTER_COLUMNS, [
   [14],
-  [16, FORMATS.money],
-  ...[11, 10, 11, 14, 14, 10, 13].map((width): [number, Style] => [width, FORMATS.money]),
+  [17, FORMATS.money],
+  ...[12, 10, 12, 15, 15, 10, 13].map((width): [number, Style] => [width, FORMATS.money]),
   [13, LONG_DATE],
   [13, { align: "center" }],
 ]);
@@ -105,12 +105,12 @@ export function summarySheet(sheets: MonthRecord["sheets"], { month, note, bille
 }
 
 const INVOICE_LOOKS = withLooks(INVOICE_COLUMNS, [
-  [52],
-  [13, SHEET_STYLE.note],
-  [13, FORMATS.quantity],
+  [54],
+  [12, SHEET_STYLE.note],
+  [12, FORMATS.quantity],
   [11, { ...SHEET_STYLE.note, align: "center" }],
   [12, FORMATS.rate],
-  [15, FORMATS.money],
+  [14, FORMATS.money],
 ]);
 const ADDRESS_ROW = 7;
 const SUMMARY_ROW = ADDRESS_ROW + ADDRESS_ROWS + 1;
