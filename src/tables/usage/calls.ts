@@ -7,7 +7,7 @@ import type { UsageColumn, UsageGroup } from "../usage";
 import type { Columns } from "./columns";
 import { BAD, BLANK, HELD, TOTAL_LABEL } from "./columns/codes";
 import { readPlace } from "./columns/phones";
-import { Groups, QUERIES, ROWS, TICKS, TOLL_FREE_CALLS } from "./groups";
+import { Groups } from "./groups";
 import { isTotalLabel } from "./other-rows";
 import type { Row } from "./row";
 
@@ -72,7 +72,10 @@ export class Calls {
     if ((ticks === 0 || ticks === BLANK) && columns.spareTime.index >= 0) {
       const spare = columns.spareTime.read(row);
       if (spare === BAD) return "Minutes";
-      if (spare !== BLANK) [time, ticks] = [columns.spareTime, spare];
+      if (spare !== BLANK) {
+        time = columns.spareTime;
+        ticks = spare;
+      }
     }
     const queries = columns.queries.read(row);
     if (ticks === BAD || (ticks === BLANK && (queries === BLANK || queries === 0))) return columns.timeColumn;
@@ -87,12 +90,12 @@ export class Calls {
     if (typeof kind === "string") return kind;
 
     const group = groups.find(date, customer, endOffice, territory, miles, kind);
-    groups.add(group, ROWS, 1);
-    if (ticks > 0) groups.add(group, TICKS, ticks);
+    (groups.rows[group] as number)++;
+    if (ticks > 0) groups.ticks.add(group, ticks);
     else if (ticks === HELD) time.hold(group);
-    if (queries > 0) groups.add(group, QUERIES, queries);
+    if (queries > 0) groups.queries.add(group, queries);
     else if (queries === HELD) columns.queries.hold(group);
-    if (called === TOLL_FREE && (kind & 1) === ORIGINATING) groups.add(group, TOLL_FREE_CALLS, 1);
+    if (called === TOLL_FREE && (kind & 1) === ORIGINATING) (groups.tollFreeCalls[group] as number)++;
     this.billed++;
     return undefined;
   }

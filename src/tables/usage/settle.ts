@@ -4,7 +4,7 @@ import type { UsageGroup } from "../usage";
 import { unpackKind } from "./calls";
 import type { Columns } from "./columns";
 import type { Marks } from "./columns/marks";
-import { QUERIES, ROWS, TICKS, TOLL_FREE_CALLS, type Groups } from "./groups";
+import type { Groups } from "./groups";
 import type { Plan } from "./plan";
 
 function checkTime({ time, unitIsAssumed }: Columns, notes: string[]): void {
@@ -57,12 +57,12 @@ export function settleGroups(
       jurisdiction,
       territory: columns.territories.name(key.territory) || undefined,
       route,
-      miles: mileages.values[key.miles]?.[milesMark],
-      ticks: groups.total(group, TICKS) + time.heldFor(group, timeMark) + spareTime.heldFor(group, spareMark),
+      miles: key.miles < 0 ? undefined : mileages.values[key.miles]?.[milesMark],
+      ticks: time.plusHeld(spareTime.plusHeld(groups.ticks.total(group), group, spareMark), group, timeMark),
       queries: hasQueries
-        ? groups.total(group, QUERIES) + queries.heldFor(group, queryMark)
-        : groups.total(group, TOLL_FREE_CALLS),
-      rows: Number(groups.total(group, ROWS)),
+        ? queries.plusHeld(groups.queries.total(group), group, queryMark)
+        : BigInt(groups.tollFreeCalls[group] ?? 0),
+      rows: groups.rows[group] ?? 0,
     };
   });
   if (mileages.sawZeroCell && settled.some(({ miles, route }) => route !== "direct" && miles?.isZero())) {

@@ -15,8 +15,7 @@ export interface TextFile {
 }
 
 const SEPARATORS = [",", ";", "\t", "|"];
-/** Enough to show a first line that is too long. */
-const HEAD_BYTES = LONGEST_LINE_BYTES + 2;
+const HEAD_BYTES = 128 * 1024;
 const STEP_BYTES = 4096;
 /** Commas also stand in numbers, dates and names, so they say less than the other separators. */
 const COMMA_WEIGHT = 0.6;
@@ -57,7 +56,9 @@ function fitOf(separator: string, rows: Grid): number {
 
 /** Finds a text file's encoding and separator from its first bytes. */
 export async function openText(stored: Chunks): Promise<TextFile> {
-  const { head, chunks } = await peek(narrowText(await peek(stored, STEP_BYTES)), HEAD_BYTES);
+  let { head, chunks } = await peek(narrowText(await peek(stored, STEP_BYTES)), HEAD_BYTES);
+  // Enough of a very long first line to show that it is too long.
+  if (!head.includes(0x0a) && !head.includes(0x0d)) ({ head, chunks } = await peek(chunks, LONGEST_LINE_BYTES + 2));
   const trials = SEPARATORS.filter((one) => one === "," || head.includes(one.charCodeAt(0)))
     .map((one) => trial(head, one))
     .map((tried) => ({ ...tried, fit: fitOf(tried.separator, tried.opening) }));

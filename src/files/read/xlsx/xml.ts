@@ -23,7 +23,7 @@ function localName(name: string): string {
 
 /** Streams an XML part through a handler. No entity that the file defines is ever expanded. */
 export async function readXml(chunks: Chunks, handler: XmlHandler): Promise<void> {
-  const parser = new SaxesParser<{ position: false }>({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false } as const);
   let text = "";
   let depth = 0;
   let bytes = 0;

@@ -126,7 +126,7 @@ export class AmountColumn {
     this.held.set(group, { ".": sums["."] + this.last["."], ",": sums[","] + this.last[","] });
   }
 
-  heldFor(group: number, mark: DecimalMark): bigint {
-    return this.held.get(group)?.[mark] ?? 0n;
+  plusHeld(sum: bigint, group: number, mark: DecimalMark): bigint {
+    return this.held.size === 0 ? sum : sum + (this.held.get(group)?.[mark] ?? 0n);
   }
 }

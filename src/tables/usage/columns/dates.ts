@@ -121,7 +121,7 @@ export class DateColumn {
     }
     const { order } = this.rules;
     const first = parseDateText(example.text, order ?? "month first");
-    const second = order ? first : parseDateText(example.text, "day first");
+    const second = order || /^\d{4}/.test(example.text) ? first : parseDateText(example.text, "day first");
     if (first && second) return this.eitherOf(this.localDay(first, example), this.localDay(second, example), example);
     const only = first ?? second;
     if (only) {

@@ -8,9 +8,28 @@ const SPACE = 0x20;
 const OPEN = 0x28;
 const CLOSE = 0x29;
 
-/** Ten digits, after any `1` or `+1`, among any brackets, dashes, dots and spaces. */
+/** 0 when all four bytes are digits. */
+function nonDigits(word: number): number {
+  return ((word & 0xf0f0f0f0) ^ 0x30303030) | (((word + 0x06060606) & 0xf0f0f0f0) ^ 0x30303030);
+}
+
+/** Ten bare digits, read four at a time. Past the area code, only the exchange's first digit bears on the place. */
+function scanBare(bytes: DataView, start: number): Place {
+  const first = bytes.getInt32(start);
+  if ((nonDigits(first) | nonDigits(bytes.getInt32(start + 4)) | nonDigits(bytes.getInt32(start + 6))) !== 0)
+    return UNSEEN;
+  const area = ((first >> 24) & 15) * 100 + ((first >> 16) & 15) * 10 + ((first >> 8) & 15);
+  return area < 200 || (first & 15) === 0 ? UNSEEN : placeOfDigits(area, (first & 15) * 1_000_000);
+}
+
 function scanPlace(bytes: DataView, start: number, end: number): Place {
   if (end <= start) return MISSING;
+  const bare = end - start === 10 ? scanBare(bytes, start) : UNSEEN;
+  return bare === UNSEEN ? scanPunctuated(bytes, start, end) : bare;
+}
+
+/** Ten digits, after any `1` or `+1`, among any brackets, dashes, dots and spaces. */
+function scanPunctuated(bytes: DataView, start: number, end: number): Place {
   let at = bytes.getUint8(start) === PLUS ? start + 1 : start;
   if (at < end && bytes.getUint8(at) === DIGIT_ZERO + 1) at++;
   else if (at > start) return UNSEEN;

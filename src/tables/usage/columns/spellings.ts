@@ -2,80 +2,93 @@ import { UNSEEN } from "./codes";
 
 /** A column remembers this many spellings. Past that it reads each new one afresh, and memory stays flat. */
 export const MOST_SPELLINGS = 1 << 16;
-const LONGEST_SPELLING = 128;
-const MIX = 0x9e3779b1 | 0;
-/** An entry is its length in bytes, its code, and then its bytes in words of four. */
-const HEAD = 2;
+const LONGEST_SPELLING = 256;
+/** A slot holds a spelling's length, four words of its bytes, its code, and the place of any bytes that those leave out. */
+const SLOT = 8;
+const CODE = 5;
+const MIDDLE = 6;
+const HASH = 7;
+/** The four words hold the first twelve bytes and the last four. They overlap in a shorter spelling. */
+const INLINE_BYTES = 16;
+const MIDDLE_START = 12;
 
-/** The last word of a field, which overlaps the one before it unless the length divides by four. */
-function lastWord(bytes: DataView, start: number, end: number): number {
-  if (end - start >= 4) return bytes.getInt32(end - 4, true);
-  let word = 0;
-  for (let at = start; at < end; at++) word = (word << 8) | bytes.getUint8(at);
-  return word;
+/** One to three bytes as a word. */
+function shortWord(bytes: DataView, start: number, end: number): number {
+  return bytes.getUint8(start) | (bytes.getUint8((start + end) >> 1) << 8) | (bytes.getUint8(end - 1) << 16);
 }
 
-function hashOf(bytes: DataView, start: number, end: number, last: number): number {
-  let hash = last;
-  for (let at = start; at + 4 < end; at += 4)
-    hash = (Math.imul(hash ^ (hash >>> 15), MIX) + bytes.getInt32(at, true)) | 0;
-  return Math.imul(hash ^ (hash >>> 15), MIX);
+function middleHash(bytes: DataView, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start + MIDDLE_START; at < end - 4; at += 4)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ bytes.getInt32(at, true), 0x9e3779b1);
+  return hash;
 }
 
-/** A map from a field's bytes to the code that its column gave them. A look-up allocates nothing. */
+/** A map from a field's bytes, of which there is at least one, to the code that its column gave them. */
 export class Spellings {
-  /** Each slot holds the place of an entry, or 0. */
-  private slots = new Int32Array(256);
-  private shift = 24;
-  private entries = new Int32Array(1024);
-  private used = 1;
-  private readonly hashes: number[] = [];
+  private slots = new Int32Array(64 * SLOT);
+  private shift = 26;
+  private count = 0;
+  private readonly middles: number[] = [];
+  /** The slot that the last spelling which was not found would fill. */
+  private readonly missed = new Int32Array(SLOT);
 
+  /** Allocates nothing, and for up to sixteen bytes runs no loop over them. */
   get(bytes: DataView, start: number, end: number): number {
-    const { slots, entries } = this;
-    const last = lastWord(bytes, start, end);
-    for (let slot = hashOf(bytes, start, end, last) >>> this.shift; ; slot = (slot + 1) & (slots.length - 1)) {
-      const entry = slots[slot] as number;
-      if (entry === 0) return UNSEEN;
-      if (entries[entry] !== end - start) continue;
-      let word = entry + HEAD;
-      let at = start;
-      for (; at + 4 < end && entries[word] === bytes.getInt32(at, true); at += 4) word++;
-      if (at + 4 >= end && entries[word] === last) return entries[entry + 1] as number;
+    const { slots } = this;
+    const length = end - start;
+    const tail = end - 4;
+    const last = length < 4 ? shortWord(bytes, start, end) : bytes.getInt32(tail, true);
+    const first = length > 4 ? bytes.getInt32(start, true) : 0;
+    const second = length > 8 ? bytes.getInt32(start + 4, true) : 0;
+    const third = length > 12 ? bytes.getInt32(start + 8, true) : 0;
+    let hash =
+      Math.imul(last, 0x85ebca6b) ^
+      Math.imul(first, 0xc2b2ae35) ^
+      Math.imul(second ^ (third << 5) ^ (third >>> 27), 0x27d4eb2f);
+    if (length > INLINE_BYTES) hash ^= middleHash(bytes, start, end);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1);
+    for (let at = (hash >>> this.shift) * SLOT; slots[at] !== 0; at = (at + SLOT) & (slots.length - 1)) {
+      const isSame =
+        slots[at + 4] === last &&
+        slots[at + 1] === first &&
+        slots[at + 2] === second &&
+        slots[at + 3] === third &&
+        slots[at] === length;
+      if (isSame && (length <= INLINE_BYTES || this.hasMiddle(slots[at + MIDDLE] as number, bytes, start, end))) {
+        return slots[at + CODE] as number;
+      }
     }
+    this.missed.set([length, first, second, third, last, 0, this.middles.length, hash]);
+    return UNSEEN;
   }
 
   set(bytes: DataView, start: number, end: number, code: number): void {
-    if (this.hashes.length >= MOST_SPELLINGS || end - start > LONGEST_SPELLING) return;
-    const last = lastWord(bytes, start, end);
-    const entry = [end - start, code];
-    for (let at = start; at + 4 < end; at += 4) entry.push(bytes.getInt32(at, true));
-    entry.push(last);
-    if (this.used + entry.length > this.entries.length) {
-      const larger = new Int32Array(2 * this.entries.length);
-      larger.set(this.entries);
-      this.entries = larger;
-    }
-    const hash = hashOf(bytes, start, end, last);
-    this.entries.set(entry, this.used);
-    this.place(hash, this.used);
-    this.used += entry.length;
-    if (this.hashes.push(hash) * 4 > this.slots.length) this.spread();
+    if (this.count >= MOST_SPELLINGS || end - start > LONGEST_SPELLING || this.get(bytes, start, end) !== UNSEEN)
+      return;
+    for (let at = start + MIDDLE_START; at < end - 4; at += 4) this.middles.push(bytes.getInt32(at, true));
+    this.missed[CODE] = code;
+    this.place(this.missed);
+    if (++this.count * 2 * SLOT > this.slots.length) this.spread();
   }
 
-  private place(hash: number, entry: number): void {
-    let slot = hash >>> this.shift;
-    while (this.slots[slot] !== 0) slot = (slot + 1) & (this.slots.length - 1);
-    this.slots[slot] = entry;
+  private hasMiddle(place: number, bytes: DataView, start: number, end: number): boolean {
+    for (let at = start + MIDDLE_START, word = place; at < end - 4; at += 4) {
+      if (this.middles[word++] !== bytes.getInt32(at, true)) return false;
+    }
+    return true;
+  }
+
+  private place(slot: Int32Array): void {
+    let at = ((slot[HASH] as number) >>> this.shift) * SLOT;
+    while (this.slots[at] !== 0) at = (at + SLOT) & (this.slots.length - 1);
+    this.slots.set(slot, at);
   }
 
   private spread(): void {
-    this.slots = new Int32Array(2 * this.slots.length);
+    const old = this.slots;
+    this.slots = new Int32Array(2 * old.length);
     this.shift--;
-    let entry = 1;
-    for (const hash of this.hashes) {
-      this.place(hash, entry);
-      entry += HEAD + Math.max(1, Math.ceil((this.entries[entry] as number) / 4));
-    }
+    for (let at = 0; at < old.length; at += SLOT) if (old[at] !== 0) this.place(old.subarray(at, at + SLOT));
   }
 }
