@@ -1,0 +1,31 @@
+// Spark and Trino are not run. These tests hold their text to the quoting rules of each.
+import { DIALECTS } from "../../src/files/sql/dialects";
+import { totalsQuery } from "../../src/files/sql/query";
+import { findTariff } from "../../src/tariffs/catalogue";
+
+const query = (dialect, table, Customer = "who") =>
+  totalsQuery(findTariff("xo"), { dialect, table, columns: { Date: "d", Seconds: "s", Direction: "o", Customer } });
+
+test.each([
+  ["duckdb", String.raw`'it''s \1'`],
+  ["postgresql", String.raw`E'it''s \\1'`],
+  ["spark", String.raw`'it\'s \\1'`],
+  ["trino", String.raw`'it''s \1'`],
+])("%s quotes text as %s", (dialect, quoted) => {
+  expect(DIALECTS[dialect].text(String.raw`it's \1`)).toBe(quoted);
+});
+
+test("Spark's names go in backticks, and never in double quotes, which it reads as text", () => {
+  const sql = query("spark", "lake.calls", "a`b");
+  expect(sql).toContain("FROM `lake`.`calls` AS t");
+  expect(sql).toContain("CAST(t.`a``b` AS STRING)");
+  expect(sql).not.toContain('"');
+});
+
+test("Trino's table may have a catalog and a schema", () => {
+  expect(query("trino", 'hive.billing."cdr.2023"')).toContain('FROM "hive"."billing"."cdr.2023" AS t');
+});
+
+test.each(["", "a\nb", "a\0b", "${env:HOME}"])("the name %j is refused", (name) => {
+  expect(() => query("spark", "calls", name)).toThrow(/cannot be the name of a table or column/);
+});
