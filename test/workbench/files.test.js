@@ -61,7 +61,7 @@ describeWorkbench("Files", (open) => {
     const { page, sheetNames } = await open();
     expect(await refusal(page, "none.csv", "")).toMatch(/none\.csv.*empty/);
     expect(await refusal(page, "cut.xlsx", "PK\x03\x04 and no more")).toMatch(/cut\.xlsx/);
-    expect(await refusal(page, "wide.csv", `${"1,".repeat(1000)}1\n`.repeat(1000))).toMatch(
+    expect(await refusal(page, "large.csv", `${"1,".repeat(100)}1\n`.repeat(10_000))).toMatch(
       /1,000,000 cells.*Bill tab/,
     );
     expect(await refusal(page, "other.json", '{"id":"a tariff"}')).toMatch(/not the workbench's own format/);

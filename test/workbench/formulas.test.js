@@ -92,6 +92,12 @@ describe("arguments", () => {
   });
 });
 
+test("a date's format names its month in English", async () => {
+  await write("A1", [[45139]]);
+  await workbook.format([{ area: at("A1"), style: { numberFormat: "mmm d, yyyy" } }]);
+  expect(book.model.getActiveSheet().getCell(0, 0).v).toBe("Aug 1, 2023");
+});
+
 describe("errors", () => {
   test("an error keeps its message until the formula is mended", async () => {
     await write("A1", [[40]]);

@@ -34,6 +34,8 @@ const useStyles = makeStyles({
     minHeight: 0,
     overflowY: "auto",
     position: "relative",
+    // Fluent's focus manager takes the SVG of a hidden chart for visible, and Tab would stick on the way to it.
+    "&[hidden] svg *": { visibility: "hidden" },
     padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalM} ${tokens.spacingVerticalXXL}`,
   },
 });

@@ -1,24 +1,13 @@
 import { isInvoiceTable } from "../../tables/invoice";
 import { isRatesTable } from "../../tables/rates";
-import { isSettingsTable, readSettings } from "../../tables/settings";
-import { planUsage } from "../../tables/usage/plan";
+import { isSettingsTable } from "../../tables/settings";
+import { isUsageTable } from "../../tables/usage/read";
 import { isTariffRange } from "../../tariffs/range-form";
 import type { Grid } from "../../values/cell";
-import { TariffError } from "../../values/errors";
 import { isFormula } from "../../workbook/formula";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { mentionsTariff } from "../calculate/formula/tokens";
 import { listSources, type Source } from "./source";
-
-function isUsageTable(head: Grid): boolean {
-  try {
-    planUsage(head, readSettings().reading);
-    return true;
-  } catch (error) {
-    if (error instanceof TariffError) return false;
-    throw error;
-  }
-}
 
 /** An invoice has the columns of a rates table, and may have those of usage, so it is tried first. */
 const TESTS = { invoice: isInvoiceTable, usage: isUsageTable, settings: isSettingsTable, rates: isRatesTable };
