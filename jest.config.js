@@ -5,6 +5,6 @@ module.exports = {
   // No test measures time, so the limit only has to stop one that hangs, on however slow a machine.
   testTimeout: 180_000,
   transform: {
-    "\\.(js|tsx?)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
+    "\\.(m?js|tsx?)$": ["@swc/jest", { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } }],
   },
 };

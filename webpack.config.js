@@ -1,9 +1,22 @@
 // The add-in: functions.js holds all that the custom functions need, and the pane's code follows in chunks of its own.
 const path = require("node:path");
-const { EsbuildPlugin } = require("esbuild-loader");
+const { minify } = require("@swc/core");
 
 /** Shared runtimes run in WebView2, Safari's WebKit or the user's browser, so none needs older syntax. */
 const target = "es2022";
+
+/** SWC leaves the functions a seventh smaller than esbuild does, and is many times faster than Terser. */
+function minifyWithSwc({ hooks, webpack: { Compilation, sources } }) {
+  const when = { name: "swc", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE };
+  hooks.thisCompilation.tap("swc", (compilation) =>
+    compilation.hooks.processAssets.tapPromise(when, async (assets) => {
+      for (const [name, asset] of Object.entries(assets)) {
+        const { code } = await minify(asset.source().toString(), { compress: { passes: 2 }, mangle: true });
+        compilation.updateAsset(name, new sources.RawSource(code));
+      }
+    }),
+  );
+}
 
 module.exports = ({ out, dev }) => ({
   context: __dirname,
@@ -18,7 +31,7 @@ module.exports = ({ out, dev }) => ({
   output: { path: out, filename: "[name].js", chunkFilename: "pane/[id].[contenthash:8].js" },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target } }] },
-  optimization: { sideEffects: true, minimizer: [new EsbuildPlugin({ target, legalComments: "none" })] },
+  optimization: { sideEffects: true, minimizer: [minifyWithSwc] },
   performance: false,
   cache: {
     type: "filesystem",

@@ -5,78 +5,79 @@ const INTRODUCTION = [
   "Bad input gives #VALUE!, and a figure that is not on hand gives #N/A. Excel shows the cause beside the cell. The results are not legal advice.",
 ];
 
-const LONGEST_RESULT = 12;
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+const DAY_MS = 86_400_000;
 
 function inFormula(value) {
   if (Array.isArray(value))
-    return `{${value.map((row) => row.map((cell) => inFormula(cell ?? "")).join(",")).join(";")}}`;
+    return `{${value.map((row) => row.map((cell) => inFormula(cell ?? "")).join(",")).join("; ")}}`;
   if (typeof value === "string") return `"${value.replaceAll('"', '""')}"`;
-  return value === null ? "" : String(value).replace("true", "TRUE").replace("false", "FALSE");
+  return value === null ? "" : String(value).toUpperCase();
 }
 
-/** What both forms show of one function. */
-function entry({ name, description, parameters, examples }) {
-  const written = (parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name);
-  return {
-    name,
-    description,
-    summary: description.split(/(?<=\.) (?=[A-Z])/)[0],
-    signature: `TARIFF.${name}(${parameters.map(written).join(", ")})`,
-    parameters: parameters.map((parameter) => [written(parameter), parameter.description]),
-    examples: examples.map(({ args, result }) => ({
-      formula: `=TARIFF.${name}(${args.map(inFormula).join(", ")})`,
-      result: Array.isArray(result) && result.length > LONGEST_RESULT ? `${result.length} rows` : inFormula(result),
-    })),
+/** The example of a function that gives a table holds the table's first rows. */
+function exampleBlocks({ name, result: kind }, { args, result }, write) {
+  const formula = `=TARIFF.${name}(${args.map(inFormula).join(", ")})`;
+  if (kind !== "table") {
+    const isDate = kind === "date" && typeof result === "number";
+    const day = isDate ? ` (${new Date(DAY_ZERO + result * DAY_MS).toISOString().slice(0, 10)})` : "";
+    return write.code(`${formula}\n  → ${inFormula(result)}${day}`);
+  }
+  const [header, ...rows] = result.map((row) => row.map((cell) => write.text(String(cell))));
+  if (rows.length === 0) return write.code(`${formula}\n  → a table headed ${result[0].join(", ")}`);
+  return [write.code(`${formula}\n  → a table that begins:`), write.table(header, rows)];
+}
+
+/** The page's blocks, in the markup of `write`. */
+function blocks(functions, write) {
+  const written = ({ name, optional }) => (optional ? `[${name}]` : name);
+  const summary = ({ description }) => description.split(/(?<=\.) (?=[A-Z])/)[0];
+  const section = (help) => {
+    const { name, description, parameters, examples } = help;
+    const meanings = parameters.map((parameter) => [write.name(written(parameter)), write.text(parameter.description)]);
+    return [
+      write.heading(name),
+      write.paragraph(write.name(`TARIFF.${name}(${parameters.map(written).join(", ")})`)),
+      write.paragraph(write.text(description)),
+      meanings.length > 0 ? write.table(["Argument", "Meaning"], meanings) : [],
+      examples.map((example) => exampleBlocks(help, example, write)),
+    ];
   };
+  const contents = functions.map((help) => [write.link(help.name), write.text(summary(help))]);
+  return [
+    INTRODUCTION.map((words) => write.paragraph(write.text(words))),
+    write.table(["Function", "Gives"], contents),
+    functions.map(section),
+  ].flat(Infinity);
 }
 
-const exampleLines = (examples) => examples.map(({ formula, result }) => `${formula}\n  → ${result}`).join("\n");
+const MARKDOWN = {
+  text: (words) => words.replace(/[\\|*_<$]/g, "\\$&"),
+  name: (name) => `\`${name}\``,
+  link: (name) => `[${name}](#${name.toLowerCase()})`,
+  heading: (name) => `## ${name}`,
+  paragraph: (content) => content,
+  code: (lines) => `\`\`\`text\n${lines}\n\`\`\``,
+  table: (header, rows) =>
+    [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n"),
+};
+
+const htmlRow = (tag, cells) => `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+
+const HTML = {
+  text: (words) => words.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`),
+  name: (name) => `<code>${name}</code>`,
+  link: (name) => `<a href="#${name.toLowerCase()}">${name}</a>`,
+  heading: (name) => `<h2 id="${name.toLowerCase()}">${name}</h2>`,
+  paragraph: (content) => `<p>${content}</p>`,
+  code: (lines) => `<pre>${HTML.text(lines)}</pre>`,
+  table: (header, rows) =>
+    `<table>${htmlRow("th", header)}${rows.map((cells) => htmlRow("td", cells)).join("\n")}</table>`,
+};
 
 export function referenceMarkdown(functions) {
-  const text = (words) => words.replace(/[\\|*_<]/g, "\\$&");
-  const table = (header, rows) =>
-    [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-  const entries = functions.map(entry);
-  const sections = entries.flatMap(({ name, description, signature, parameters, examples }) => [
-    `## ${name}`,
-    `\`${signature}\``,
-    text(description),
-    ...(parameters.length > 0
-      ? [
-          table(
-            ["Argument", "Meaning"],
-            parameters.map(([argument, meaning]) => [`\`${argument}\``, text(meaning)]),
-          ),
-        ]
-      : []),
-    ...(examples.length > 0 ? [`\`\`\`text\n${exampleLines(examples)}\n\`\`\``] : []),
-  ]);
-  const contents = entries.map(({ name, summary }) => [`[${name}](#${name.toLowerCase()})`, text(summary)]);
-  return `${[
-    "<!-- `npm run docs` writes this page from the JSDoc in src/functions. -->",
-    "# Functions",
-    ...INTRODUCTION,
-    table(["Function", "Gives"], contents),
-    ...sections,
-  ].join("\n\n")}\n`;
+  const head = ["<!-- `npm run docs` writes this page from the JSDoc in src/functions. -->", "# Functions"];
+  return `${[...head, ...blocks(functions, MARKDOWN)].join("\n\n")}\n`;
 }
 
-export function referenceHtml(functions) {
-  const text = (words) => words.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  const list = (pairs) =>
-    `<dl>${pairs.map(([term, meaning]) => `<dt>${term}</dt><dd>${text(meaning)}</dd>`).join("\n")}</dl>`;
-  const entries = functions.map(entry);
-  const sections = entries.map(({ name, description, signature, parameters, examples }) =>
-    [
-      `<section id="${name.toLowerCase()}"><h2>${name}</h2>`,
-      `<pre>${text(signature)}</pre><p>${text(description)}</p>`,
-      parameters.length > 0 ? list(parameters.map(([argument, meaning]) => [`<code>${argument}</code>`, meaning])) : "",
-      examples.length > 0 ? `<pre>${text(exampleLines(examples))}</pre>` : "",
-      "</section>",
-    ].join("\n"),
-  );
-  const contents = entries.map(({ name, summary }) => [`<a href="#${name.toLowerCase()}">${name}</a>`, summary]);
-  return [...INTRODUCTION.map((words) => `<p>${text(words)}</p>`), `<nav>${list(contents)}</nav>`, ...sections].join(
-    "\n",
-  );
-}
+export const referenceHtml = (functions) => blocks(functions, HTML).join("\n");

@@ -15,7 +15,7 @@ async function start(): Promise<void> {
   const { host } = await Office.onReady();
   if (host !== Office.HostType.Excel) return say("This page is the Tariff task pane. Open it from Excel's Home tab.");
   if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) {
-    return say("This version of Excel is too old for the pane. Use Excel 2021 or later, or Excel on the web.");
+    return say("This version of Excel is too old for the pane. Update it, or use Excel on the web.");
   }
 
   const [{ mountPane }, { officeWorkbook }] = await Promise.all([

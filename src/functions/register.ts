@@ -46,4 +46,7 @@ function forExcel({ name, parameters }: FunctionHelp) {
   };
 }
 
-for (const help of FUNCTION_HELP) CustomFunctions.associate(help.name, forExcel(help));
+// Without office.js there is no Excel to tell, and the page must go on to say that it did not load.
+if (typeof CustomFunctions !== "undefined") {
+  for (const help of FUNCTION_HELP) CustomFunctions.associate(help.name, forExcel(help));
+}

@@ -4,6 +4,8 @@ import { join } from "node:path";
 
 export const ROOT = join(__dirname, "../..");
 
+const built = new Map();
+
 /** A new folder, which is removed when the run ends. */
 export const scratchFolder = () => mkdtempSync(join(process.env.TARIFF_SCRATCH, "test-"));
 
@@ -21,5 +23,3 @@ export function buildFolder(...targets) {
   }
   return built.get(key);
 }
-
-const built = new Map();

@@ -36,5 +36,5 @@ function suite(host, body) {
     await site?.close();
   });
 
-  body((options) => openApp({ browser, url: site.url, kind, track: (close) => closers.push(close) }, options), host);
+  body((options) => openApp({ browser, site, kind, track: (close) => closers.push(close) }, options), host);
 }

@@ -56,7 +56,8 @@ function answer(folder: string, { url, files }: Site, request: IncomingMessage, 
   response.writeHead(200, {
     "Content-Type": CONTENT_TYPES[extname(name)] ?? "application/octet-stream",
     "Content-Length": content.length,
-    "Cache-Control": "no-cache",
+    // Office needs to cache the ribbon's icons.
+    "Cache-Control": name.startsWith("assets/") ? "max-age=3600" : "no-cache",
     "X-Content-Type-Options": "nosniff",
     // Excel on the web fetches this file from its own origin.
     ...(name === "functions.json" && { "Access-Control-Allow-Origin": "*" }),

@@ -45,8 +45,9 @@ async function seriousViolations(page, pane) {
 }
 
 /** Opens the pane in one of the hosts, on a workbook of its own. `track` gets the way to close it. */
-export async function openApp({ browser, url, kind, track }, options = {}) {
-  const { theme = "light", sheets = {}, settings = {}, viewport = kind.viewport } = options;
+export async function openApp({ browser, site, kind, track }, options = {}) {
+  const { url } = site;
+  const { theme = "light", sheets = {}, settings = {}, viewport = kind.viewport, opensPane = true } = options;
   const context = await browser.newContext({ viewport, locale: "en-US", ...media(theme) });
   context.setDefaultTimeout(LONGEST_WAIT_MS);
   const page = await context.newPage();
@@ -63,7 +64,7 @@ export async function openApp({ browser, url, kind, track }, options = {}) {
   const cells = cellDriver(workbook);
   async function load() {
     await side.load();
-    await pane.getByRole("tablist").first().waitFor();
+    if (opensPane) await pane.getByRole("tablist").first().waitFor();
   }
   const seedSheets = async () => {
     for (const [name, rows] of Object.entries(sheets)) await cells.seed(`${quoteSheet(name)}!A1`, rows);
@@ -76,11 +77,14 @@ export async function openApp({ browser, url, kind, track }, options = {}) {
 
   return {
     ...cells,
+    site,
     page,
     pane,
     host,
     workbook,
     requests,
+    /** What would fail the test so far. A test that causes one on purpose takes it out. */
+    problems,
     reload: load,
     clear: (where) => side.clear(areaAt(where)),
     errorMessage: (cell) => workbook.errorMessage(areaAt(cell)),
