@@ -29,6 +29,7 @@ async function showSample(workbook: Workbook): Promise<void> {
   const blanks = await workbook.sheets();
   const { sheet } = await (await import("../taskpane/sample")).addSampleMonth(workbook);
   for (const { name } of blanks) await workbook.deleteSheet(name);
+  if (sheet === undefined) return;
 
   // With the first formula selected, the formula bar shows at once where the figures come from.
   const head = await workbook.readEntries(areaAt("A1:H10", sheet));

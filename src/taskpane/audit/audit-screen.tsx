@@ -50,7 +50,8 @@ export function AuditScreen() {
     return run;
   }
   const audit = useAction(audited);
-  useEffect(audit.reset, [audit.reset, asked]);
+  const { reset } = audit;
+  useEffect(() => reset(), [reset, asked]);
 
   const picker = (kind: TableKind) => ({
     value: tables[kind],

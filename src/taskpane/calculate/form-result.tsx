@@ -77,7 +77,8 @@ function Worked({ help, entries, onInsert }: Props) {
     onInsert(address(cellArea(selection.activeCell)));
     return insertCall(workbook, selection, { help, ...fresh });
   });
-  useEffect(insert.reset, [insert.reset, entered]);
+  const { reset } = insert;
+  useEffect(() => reset(), [reset, entered]);
 
   if (worked.error) return <LoadFailure title="The arguments could not be read." loaded={worked} />;
   if (!worked.value) return <Busy label="Calculating" />;

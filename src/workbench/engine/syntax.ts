@@ -18,7 +18,7 @@ import { cellError } from "./cells";
 import { arrayObject, valueObject } from "./values";
 
 /** The cells that the formula in `anchor` fills. It always holds the anchor, so the engine works that out first. */
-function spillOf(anchor: BaseReferenceObject) {
+function spillOf(anchor: BaseReferenceObject): BaseReferenceObject {
   const { startRow: row, startColumn: column } = anchor.getRangePosition();
   const isFresh = Boolean(anchor.getCurrentRuntimeSheetData()?.getValue(row, column));
   const spills = isFresh
@@ -27,7 +27,8 @@ function spillOf(anchor: BaseReferenceObject) {
   const spill = spills?.[row]?.[column];
   if (!spill || cellError(anchor.getCellData(row, column)) === ErrorType.SPILL) return anchor;
   const reference = anchor.unionBy(anchor);
-  if (reference instanceof BaseReferenceObject) reference.setRangeData({ ...spill });
+  if (!(reference instanceof BaseReferenceObject)) return anchor;
+  reference.setRangeData({ ...spill });
   return reference;
 }
 

@@ -45,7 +45,7 @@ export function selection(): Promise<Selection> {
     const cell = workbook.getActiveCell();
     const spillParent = cell.getSpillParentOrNullObject();
     sheet.load("name");
-    firstArea.load(BOUNDS);
+    firstArea.load("rowIndex,columnIndex,rowCount,columnCount");
     cell.load("rowIndex,columnIndex,values,formulas");
     spillParent.load("rowIndex,columnIndex,values,formulas");
     await context.sync();
