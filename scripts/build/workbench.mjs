@@ -1,16 +1,21 @@
-import { copyFileSync, cpSync } from "node:fs";
+import { copyFileSync, readFileSync, cpSync } from "node:fs";
 import { join } from "node:path";
 import { inRoot } from "../paths.mjs";
 import { bundle } from "./bundle.mjs";
 
-/** Univer can fetch megabytes of hyphenation patterns, under licences of their own. A spreadsheet hyphenates nothing. */
+/**
+ * Univer can fetch megabytes of hyphenation patterns, under licences of their own. A spreadsheet hyphenates nothing, so
+ * each language gets an empty pattern, which Univer looks for under the language's name.
+ */
 const withoutHyphenation = {
   name: "without-hyphenation",
   setup(build) {
-    build.onResolve({ filter: /^\.\/[a-z][\w-]+\.js$/ }, ({ kind, importer }) =>
-      kind === "dynamic-import" && importer.includes("engine-render") ? { path: "none", namespace: "patterns" } : null,
-    );
-    build.onLoad({ filter: /^/, namespace: "patterns" }, () => ({ contents: "" }));
+    build.onLoad({ filter: /engine-render[\\/]lib[\\/]es[\\/][^\\/]+\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      const language = /export \{ (\w+) \};\s*$/.exec(source)?.[1];
+      const isPattern = language && /^\/\/ \S+\/hyphenation\/patterns\//.test(source);
+      return isPattern ? { contents: `export const ${language} = ["", "{}", []];` } : null;
+    });
   },
 };
 
