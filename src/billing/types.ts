@@ -59,18 +59,10 @@ export interface Bill {
   rowsOutside: number;
 }
 
-export interface LineRecord {
-  customer: string;
-  endOffice: string;
-  direction: Direction;
-  traffic: Traffic;
-  jurisdiction: LineJurisdiction;
-  element: string;
+export interface LineRecord extends Omit<BillLine, "quantity" | "rate" | "amount" | "need" | "parts" | "steps"> {
   quantity: string;
-  unit: Unit;
   rate: string | null;
   amount: string | null;
-  source: string;
 }
 
 /** A bill as `tariff bill --format json` prints it. */

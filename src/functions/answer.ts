@@ -1,7 +1,6 @@
 import type { Cell } from "../values/cell";
 import type { Decimal } from "../values/decimal";
 import { badInput } from "../values/errors";
-import type { Explained } from "../values/explained";
 import type { Answer } from "./kinds";
 
 /** What a rule may put in a cell. `undefined` is shown as empty. */
@@ -14,11 +13,6 @@ export function toCell(figure: Figure): Cell {
   if (typeof cell !== "number") return cell;
   if (!Number.isFinite(cell)) throw badInput("The result is too large for a cell. Check the arguments.");
   return cell === 0 ? 0 : cell;
-}
-
-/** The answer for one figure that does not spill. */
-export function figureAnswer({ value, steps }: Explained<Figure>): Answer {
-  return { cells: toCell(value), steps: () => steps };
 }
 
 /** The answer for a table. Short rows are padded, because Excel needs a rectangle. */

@@ -1,26 +1,16 @@
+import { USAGE_COLUMNS, type UsageColumn } from "../../tables/usage";
 import type { Direction } from "../../values/traffic";
 
 export const DIALECT_NAMES = ["duckdb", "postgresql", "spark", "trino"] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
+const FILES_ONLY = ["Duration", "Call id", "Rejected"] as const;
+
 /** The usage columns that the query can read. */
-export const SQL_COLUMNS = [
-  "Date",
-  "Direction",
-  "Seconds",
-  "Minutes",
-  "Customer",
-  "End office",
-  "Calling",
-  "Called",
-  "Jurisdiction",
-  "Traffic",
-  "Queries",
-  "Territory",
-  "Route",
-  "Miles",
-] as const;
-export type SqlColumn = (typeof SQL_COLUMNS)[number];
+export type SqlColumn = Exclude<UsageColumn, (typeof FILES_ONLY)[number]>;
+export const SQL_COLUMNS = USAGE_COLUMNS.filter(
+  (column): column is SqlColumn => !FILES_ONLY.some((other) => other === column),
+);
 
 /** The name in the user's table of each usage column that it has. */
 export type ColumnNames = Partial<Record<SqlColumn, string>>;
