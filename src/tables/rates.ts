@@ -1,9 +1,10 @@
 import type { Day } from "../values/calendar";
-import { isBlank, nameKey, type Grid } from "../values/cell";
+import { JURISDICTION_WORDS } from "../values/call-words";
+import { isBlank, nameKey, quote, type Grid } from "../values/cell";
 import type { Decimal } from "../values/decimal";
-import { oneOf, readAmount, refuse } from "../values/read";
+import { readAmount, refuse } from "../values/read";
 import type { Direction, Route, Traffic, Unit } from "../values/traffic";
-import { isAny, readDirection, readRoute, readTraffic, readUnit } from "./conditions";
+import { isAny, readDirection, readRoute, readTraffic, readUnit, wordReader } from "./conditions";
 import { hasHeader, readTable, type TableRow } from "./table";
 
 /** The word that marks a rate as still to be filled in. */
@@ -35,11 +36,11 @@ export const RATES_TABLE = {
     Element: ["Rate element", "Element name", "Description", "Name", "Charge"],
     Per: ["Unit", "Units", "Basis", "Unit of measure"],
     Rate: ["Unit rate", "Price", "Unit price", "Rate USD"],
-    Direction: ["Dir", "Orig/Term", "O/T"],
+    Direction: ["Call direction", "Dir", "Orig/Term", "O/T"],
     Traffic: ["Traffic type", "Call type"],
     Route: ["Routing"],
     Territory: ["ILEC territory"],
-    Jurisdiction: ["Juris", "Jur"],
+    Jurisdiction: ["Call jurisdiction", "Juris", "Jur"],
     From: ["Effective", "Effective date", "Effective from", "From date", "Start", "Start date"],
   },
   required: ["Element", "Per", "Rate"],
@@ -47,6 +48,14 @@ export const RATES_TABLE = {
   numbers: ["Rate"],
 } as const;
 type Row = TableRow<keyof typeof RATES_TABLE.columns>;
+
+const readJurisdiction = wordReader({
+  interstate: JURISDICTION_WORDS.interstate,
+  intrastate: JURISDICTION_WORDS.intrastate,
+});
+
+/** Any other column may be meant as a condition, such as a customer or an end date, and the rate would apply without it. */
+const REMARKS = /^(notes?|comments?|remarks?|source|section|ref(erence)?|id|no|)$/;
 
 function readPrice(row: Row): Decimal | undefined {
   const cell = row.cell("Rate");
@@ -66,7 +75,7 @@ function readRate(row: Row): UserRate {
     traffic: given("Traffic") ? row.required("Traffic", readTraffic) : undefined,
     route: given("Route") ? row.required("Route", readRoute) : undefined,
     territory: given("Territory") ? row.text("Territory") : undefined,
-    jurisdiction: row.word("Jurisdiction", oneOf(["interstate", "intrastate"])) ?? "interstate",
+    jurisdiction: row.word("Jurisdiction", readJurisdiction) ?? "interstate",
     from: row.day("From"),
   };
 }
@@ -82,6 +91,9 @@ export function readRates(grid?: Grid): UserRates {
     rows: table.rows.map(readRate),
     assumptions: [
       ...table.assumptions,
+      ...table.unused
+        .filter((header) => !REMARKS.test(nameKey(header)))
+        .map((header) => `Rates: the column ${quote(header)} is not used, and does not limit where a rate applies.`),
       ...zeros.map(
         (row) =>
           `Rates row ${row.number}: the rate is 0, which may be a blank cell. If it is not known, write ${NEEDED}.`,

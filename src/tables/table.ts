@@ -43,6 +43,8 @@ export interface Table<Column extends string> {
   /** The totals rows among the skipped ones. */
   totals: TableRow<Column>[];
   has(column: Column): boolean;
+  /** The headers of columns that hold something and are not read. */
+  unused: string[];
   assumptions: string[];
 }
 
@@ -159,7 +161,9 @@ export function readTable<Column extends string>(grid: Grid, spec: TableSpec<Col
     const reason = index < headerIndex ? "a title" : reasonToSkip(row, header, required);
     if (reason) skipped.push({ row: index + 1, reason });
     else kept.push({ number: index + 1, cells: [...row] });
-    if (reason && index > headerIndex) assumptions.push(`${title} row ${index + 1} is skipped as ${reason}.`);
+    // Sorting a sheet can leave whole rows above its header.
+    const isWorthTelling = index > headerIndex || required.every((at) => !isBlankOrZero(row[at]));
+    if (reason && isWorthTelling) assumptions.push(`${title} row ${index + 1} is skipped as ${reason}.`);
   });
 
   for (const [columns = [], respell] of [
@@ -176,6 +180,8 @@ export function readTable<Column extends string>(grid: Grid, spec: TableSpec<Col
     if (guess) assumptions.push(`${title}: ${guess}.`);
   }
 
+  const known = [...Object.values(found), ...Object.values(passedOver).flat()];
+  const isUnused = (index: number) => !known.includes(index) && kept.some(({ cells }) => !isBlankOrZero(cells[index]));
   return {
     rows: kept.map(({ number, cells }) => tableRow(title, number, cells, found)),
     skipped,
@@ -183,6 +189,7 @@ export function readTable<Column extends string>(grid: Grid, spec: TableSpec<Col
       .filter(({ reason }) => reason === TOTALS_ROW)
       .map(({ row }) => tableRow(title, row, grid[row - 1] ?? [], found)),
     has: (column) => found[column] !== undefined,
+    unused: header.filter((_, index) => isUnused(index)).map(cellText),
     assumptions,
   };
 }

@@ -17,6 +17,8 @@ export const DIRECTION_WORDS: Words<Direction> = {
     "originatingaccess",
     "out",
     "outbound",
+    "outboundapi",
+    "outbounddial",
     "outgoing",
   ],
   terminating: [

@@ -31,9 +31,17 @@ const TIMED = new RegExp(
   String.raw`^(?<date>.+?)(?:,? at |,? |t|_|(?<=\d{4}):)${CLOCK}${ZONE}(?: \([a-z ]+\))?(?<year> \d{4})?$`,
 );
 const COMPACT = /^((?:19|20)\d{6})[t _-]?(\d\d)(\d\d)(\d\d)?(z|[+-]\d{4})?$/;
+/** Oracle writes `01-JUL-23 10.15.30.000000 PM`, and Db2 `2023-07-01-22.15.30.000000`. */
+const DOTTED_CLOCK = /^([^:]{8,}?)[ -](\d\d?)\.(\d\d)\.(\d\d(?:\.\d+)?(?: [ap]m)?)$/;
+const TIME_FIRST = /^(\d\d?:\d\d:\d\d(?: [a-z]{2,4})?) (\d{4}-\d\d-\d\d)$/;
 
+/** Windows puts unseen marks of direction into the dates that it shows, and copying keeps them. */
 function tidy(text: string): string {
-  return text.trim().toLowerCase().replace(/\s+/g, " ");
+  return text
+    .replace(/[\u200b\u200e\u200f]/g, "")
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, " ");
 }
 
 /** Two digits are read as Excel reads them: 00 to 29 are this century. */
@@ -84,10 +92,13 @@ function offsetOf({ zone, sign, hours, minutes = "0" }: Parts): number | undefin
 /** Reads a date, with or without a time. `undefined` when the text is no date, or an impossible one. */
 export function parseDateText(text: string, order: DateOrder = "month first"): DateText | undefined {
   if (text.length > LONGEST_DATE) return undefined;
-  const tidied = tidy(text).replace(
-    COMPACT,
-    (_, date, hour, minute, second = "00", zone = "") => `${date} ${hour}:${minute}:${second}${zone}`,
-  );
+  const tidied = tidy(text)
+    .replace(DOTTED_CLOCK, "$1 $2:$3:$4")
+    .replace(TIME_FIRST, "$2 $1")
+    .replace(
+      COMPACT,
+      (_, date, hour, minute, second = "00", zone = "") => `${date} ${hour}:${minute}:${second}${zone}`,
+    );
   const parts = TIMED.exec(tidied)?.groups;
   const day = parseDay(parts ? `${parts.date}${parts.year ?? ""}` : tidied, order);
   if (day === undefined) return undefined;

@@ -12,18 +12,19 @@ const SHAPES: Record<DecimalMark, RegExp> = {
   ",": /^(\d+|[1-9]\d{0,2}([. \u00a0\u202f\u2009'’]\d{3})+)?(,\d*)?(e[+-]?0?\d{1,2})?$/i,
 };
 
-/** Reads `1,234.5`, `$0.002`, `3.66e-04` or `(12.00)`. `undefined` when the text is no number. */
+/** Reads `1,234.5`, `$0.002`, `3.66e-04`, or a credit as `(12.00)` or `12.00CR`. `undefined` when the text is no number. */
 export function parseNumberText(text: string, mark: DecimalMark = "."): Decimal | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
-  const bracketed = /^(?:\$\s*)?\((.*)\)$/.exec(text.trim());
-  const parts = /^([+\-−]?)\s*\$?\s*([-−]?)(.*?)\s*\$?$/.exec(bracketed?.[1] ?? text.trim());
+  const tidied = text.trim().replace(/^(USD|US\$)|USD$/i, "$");
+  const credit = /^(?:\$\s*)?\((.*)\)$/.exec(tidied) ?? /^(.*\d) ?CR$/i.exec(tidied);
+  const parts = /^([+\-−]?)\s*\$?\s*([-−]?)\s*(.*?)\s*\$?$/.exec(credit?.[1] ?? tidied);
   if (!parts) return undefined;
   const [, before = "", after = "", body = ""] = parts;
-  if ([bracketed, before, after].filter(Boolean).length > 1) return undefined;
+  if ([credit, before, after].filter(Boolean).length > 1) return undefined;
   if (!/^[.,]?\d/.test(body) || !SHAPES[mark].test(body)) return undefined;
   const digits = body.replace(mark === "." ? /[^\d.e+-]/gi : /[^\d,e+-]/gi, "").replace(",", ".");
   const value = new Decimal(digits);
-  return bracketed || /[-−]/.test(before + after) ? value.negated() : value;
+  return credit || /[-−]/.test(before + after) ? value.negated() : value;
 }
 
 /**

@@ -42,7 +42,7 @@ export async function readOwnTariff(path: string): Promise<Tariff> {
   if (/^\s*[{[]/.test(text)) return within(name, () => parseTariff(parseJson(text)));
   const grid = await readTableFile(
     { name, size: bytes.length, bytes: [bytes] },
-    { sheet: "Tariff", accepts: isTariffRange },
+    { sheet: "Tariff", accepts: isTariffRange, isRagged: true },
   );
   if (isTariffRange(grid)) return within(name, () => tariffFromRange(grid));
   throw badInput(

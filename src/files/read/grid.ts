@@ -47,15 +47,22 @@ export class GridBuilder {
   }
 }
 
-/** A text file's fields, all as text. */
-export async function textGrid(text: TextFile, mostRows?: number): Promise<Grid> {
+/** A text file's fields, all as text. `check` sees each row as it was split, before any is padded. */
+export async function textGrid(
+  text: TextFile,
+  mostRows?: number,
+  check?: (cells: Cell[], line: number) => void,
+): Promise<Grid> {
   const grid = new GridBuilder(mostRows);
   await text.read(
     {
       add(row) {
         // A look at the first rows must not fail on a line that a usage reader would only reject.
         if (row.fault && mostRows === undefined) throw badInput(`Line ${row.number}: ${row.fault}`);
-        if (!grid.isFull) grid.add(row.number, row.allCells());
+        if (grid.isFull) return;
+        const cells = row.allCells();
+        check?.(cells, row.number);
+        grid.add(row.number, cells);
       },
     },
     () => grid.isFull,

@@ -8,6 +8,7 @@ import { quote, type Grid } from "../../values/cell";
 import { listed } from "../../values/text";
 import { withFile } from "./open";
 import type { FileSource } from "./source";
+import type { Doubts } from "./text/splitter";
 import type { Book, BookSheet } from "./xlsx/book";
 import { asShown, DAYS_TO_1904 } from "./xlsx/formats";
 
@@ -58,6 +59,21 @@ async function readBook(book: Book, reading: ReadingOptions, start: StartReading
   return usage;
 }
 
+function warnings({ guessedText, shortLastLine }: Doubts, { rejected, skipped }: Usage): string[] {
+  const notes: string[] = [];
+  if (guessedText !== undefined) {
+    notes.push(
+      `Text that is not UTF-8 is read as Windows-1252, such as ${quote(guessedText)}. If that looks wrong, save the file as UTF-8.`,
+    );
+  }
+  if (shortLastLine !== undefined && ![...rejected, ...skipped].some(({ row }) => row === shortLastLine)) {
+    notes.push(
+      `Row ${shortLastLine}, the last, has fewer fields than the row before it and no line end. If the file was cut short, copy or export it again.`,
+    );
+  }
+  return notes;
+}
+
 /** Sums a usage file of any kind as a stream: CSV or other separated text, switch records or xlsx, gzipped or not. */
 export function readUsageFile(
   source: FileSource,
@@ -71,7 +87,9 @@ export function readUsageFile(
   return withFile(source, { signal, onBytes }, async ({ text, book }) => {
     if (book) return readBook(book, reading, start);
     const rows = start(text.opening);
-    await text.read(rows);
-    return rows.finish(text.separator === ";");
+    const doubts = await text.read(rows);
+    const usage = rows.finish(text.separator === ";");
+    usage.assumptions.push(...warnings(doubts, usage));
+    return usage;
   });
 }

@@ -1,5 +1,4 @@
 import type { Tariff } from "../../tariffs/schema";
-import { cellText } from "../../values/cell";
 import { DAMAGED, isRealNumber, jurisdictionBetween, placeOfState, TOLL_FREE, type Place } from "../../values/phone";
 import { DIRECTIONS, JURISDICTIONS, ROUTES, TRAFFIC_KINDS } from "../../values/traffic";
 import type { ReadingOptions } from "../reading-options";
@@ -8,8 +7,8 @@ import type { Columns } from "./columns";
 import { BAD, BLANK, HELD, TOTAL_LABEL } from "./columns/codes";
 import { readPlace } from "./columns/phones";
 import { Groups } from "./groups";
-import { isTotalLabel } from "./other-rows";
 import type { Row } from "./row";
+import { TOTAL_TOLERANCE, type TotalsRows } from "./totals-rows";
 
 /** Why a row was not added: the column that is wrong, a totals label, or two ends in one other state. */
 export type Fault = UsageColumn | "total" | "elsewhere";
@@ -39,7 +38,7 @@ export class Calls {
   readonly groups = new Groups();
   billed = 0;
   /** Roughly all the time so far, by which a totals row without a label is known. */
-  ticksSeen = 0;
+  private ticksSeen = 0;
   private readonly home: Place;
   private readonly splitsAllTerminating: boolean;
   /** By customer code plus 1. */
@@ -49,6 +48,7 @@ export class Calls {
     private readonly columns: Columns,
     tariff: Tariff,
     private readonly options: ReadingOptions,
+    private readonly totals: TotalsRows,
   ) {
     this.home = placeOfState(tariff.state);
     this.splitsAllTerminating = tariff.piu.splitsAllTerminating !== undefined;
@@ -65,7 +65,8 @@ export class Calls {
     if (customer === TOTAL_LABEL || endOffice === TOTAL_LABEL || territory === TOTAL_LABEL) return "total";
     const calling = readPlace(row, columns.calling);
     const called = readPlace(row, columns.called);
-    if (!isRealNumber(calling) && !isRealNumber(called) && this.hasTotalLabel(row)) return "total";
+    const hasNoNumber = !isRealNumber(calling) && !isRealNumber(called);
+    if (hasNoNumber && this.totals.hasLabel(row)) return "total";
 
     let time = columns.time;
     let ticks = time.read(row);
@@ -79,6 +80,7 @@ export class Calls {
     }
     const queries = columns.queries.read(row);
     if (ticks === BAD || (ticks === BLANK && (queries === BLANK || queries === 0))) return columns.timeColumn;
+    if (hasNoNumber && this.billed > 1 && this.isSum(ticks) && this.totals.saysTotal(row)) return "total";
     if (ticks > 0) this.ticksSeen += ticks;
     if (queries === BAD) return "Queries";
     if (customer === BAD) return "Customer";
@@ -135,9 +137,8 @@ export class Calls {
     return (this.settingDirections[customer + 1] = direction ? DIRECTIONS.indexOf(direction) : BLANK);
   }
 
-  /** A totals row may carry a date and a direction, with its label in the first column or in place of a number. */
-  private hasTotalLabel(row: Row): boolean {
-    const isLabel = (index: number) => index >= 0 && isTotalLabel(cellText(row.cell(index)));
-    return this.billed > 0 && (isLabel(0) || isLabel(this.columns.calling) || isLabel(this.columns.called));
+  /** True when this much time is about all the time so far. */
+  isSum(ticks: number): boolean {
+    return Math.abs(ticks - this.ticksSeen) <= this.ticksSeen * TOTAL_TOLERANCE;
   }
 }

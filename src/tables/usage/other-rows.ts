@@ -1,4 +1,5 @@
 import { cellText, nameKey, type Cell } from "../../values/cell";
+import { parseDateText } from "../../values/date-text";
 
 const TOTAL = String.raw`(?:(?:grand|sub|report|daily|monthly|page)[ -]?)?totals?`;
 const TOTAL_ALONE = new RegExp(
@@ -19,6 +20,17 @@ export function isTotalLabel(text: string, isKnown: (name: string) => boolean = 
 /** The cells that hold something, as text. */
 export function filledCells(cells: readonly Cell[]): string[] {
   return cells.map(cellText).filter(Boolean);
+}
+
+/** True for a serial, or for a date in either order. */
+export function isDate(cell: Cell | undefined): boolean {
+  const text = cellText(cell);
+  return /^\d{5}([.,]\d+)?$/.test(text) || Boolean(parseDateText(text) ?? parseDateText(text, "day first"));
+}
+
+/** True when any cell holds a date or an amount, as no header does. */
+export function hasFigures(cells: readonly Cell[]): boolean {
+  return cells.some((cell) => /^\$?\d[\d\s.,:/-]*$|\d{4}/.test(cellText(cell)));
 }
 
 /** The same for any two rows that say the same, whatever their case and spacing. */

@@ -4,9 +4,9 @@ import { counted, listed } from "../../values/text";
 import type { ReadingOptions } from "../reading-options";
 import { USAGE_COLUMNS, type ColumnUse, type UsageColumn } from "../usage";
 import { EMI_FIELDS, isEmiRecord } from "./emi";
-import { matchByValues, matchUsageHeader, TIME_COLUMNS, type UsageMatch } from "./header-row";
+import { matchByValues, matchUsageHeader, TIME_COLUMNS, zoneNotes, type UsageMatch } from "./header-row";
 import { MOST_COLUMNS, OPENING_ROWS } from "./limits";
-import { filledCells } from "./other-rows";
+import { filledCells, hasFigures } from "./other-rows";
 import { switchLayoutOf } from "./switches";
 
 /** How a table will be read, as its opening rows show. */
@@ -126,6 +126,13 @@ function choiceNotes({ found, headers }: Plan, passedOver: UsageMatch["passedOve
   ];
 }
 
+/** With no header to mark the start, a damaged record above the first whole one must not pass as a title. */
+function titleRows(above: Grid): number {
+  const isRecord = (filled: string[]) => /\d{10}/.test(filled.join()) || (filled.length > 5 && hasFigures(filled));
+  const first = above.findIndex((cells) => isRecord(filledCells(cells)));
+  return first < 0 ? above.length : first;
+}
+
 /** Finds the header, or the switch's layout, among a table's opening rows. */
 export function planUsage(opening: Grid, options: ReadingOptions): Plan {
   if (opening.some((row) => row.length > MOST_COLUMNS)) {
@@ -135,16 +142,22 @@ export function planUsage(opening: Grid, options: ReadingOptions): Plan {
   }
   const candidates: Candidate[] = [];
   const fits = (candidate: Candidate) => lacking(withChoices(candidate, options.columns)).length === 0;
-  const best = opening.findIndex((_, index) => fits((candidates[index] = candidateAt(opening, index))));
-  const candidate = candidates[best];
+  // A title such as `Period, July 2023, Total minutes, 900` has a header's words, but figures between them.
+  const isPlain = (candidate: Candidate) => candidate.layout !== "header" || !hasFigures(candidate.headers);
+  const best = opening.findIndex((_, index) => {
+    const candidate = (candidates[index] = candidateAt(opening, index));
+    return fits(candidate) && isPlain(candidate);
+  });
+  const candidate = candidates[best] ?? candidates.find(fits);
   if (!candidate) throw noHeader(candidates, options.columns);
   checkChoices(candidate, options.columns);
 
   const { match, ...rest } = candidate;
   if (rest.layout === "header") matchByValues(match, rest.headers, opening.slice(rest.rowsAbove));
+  else rest.rowsAbove = titleRows(opening.slice(0, rest.rowsAbove));
   const plan = { ...rest, found: withChoices(candidate, options.columns) };
   chooseTime(plan, match.passedOver, options);
-  plan.notes.push(...choiceNotes(plan, match.passedOver, options.columns));
+  plan.notes.push(...choiceNotes(plan, match.passedOver, options.columns), ...zoneNotes(plan.headers, plan.found));
   if (plan.found.Direction === undefined && !options.hasDirection) {
     throw badInput(
       "The usage table has no Direction column. Add one, or add the setting Direction, as originating or terminating.",
@@ -157,6 +170,11 @@ export function planUsage(opening: Grid, options: ReadingOptions): Plan {
 export function isUsageTable(grid: Grid, choices: Choices = {}): boolean {
   const opening = grid.slice(0, OPENING_ROWS);
   return opening.some((_, index) => lacking(withChoices(candidateAt(opening, index), choices)).length === 0);
+}
+
+/** True for a row of plain words that names a date and a time. */
+export function isUsageHeader(cells: readonly Cell[]): boolean {
+  return !hasFigures(cells) && lacking(matchUsageHeader(cells).found).length === 0;
 }
 
 export function columnUses({ headers, found }: Plan): ColumnUse[] {

@@ -1,7 +1,10 @@
 import type { Tariff } from "../../tariffs/schema";
 import { cellText, isBlank, isBlankOrZero, type Cell, type Grid } from "../../values/cell";
+import { parseDurationText } from "../../values/duration-text";
+import { badInput } from "../../values/errors";
 import { counted } from "../../values/text";
 import type { ReadingOptions } from "../reading-options";
+import { isSplitNumber, strayFields, usualWidth } from "../stray-fields";
 import type { Usage } from "../usage";
 import { Calls, type Fault } from "./calls";
 import { openColumns, type Columns } from "./columns";
@@ -11,14 +14,12 @@ import { emiCells } from "./emi";
 import { tooManyGroups } from "./groups";
 import { Ledger } from "./ledger";
 import { MOST_GROUPS } from "./limits";
-import { filledCells, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
-import { columnUses, planUsage, type Plan } from "./plan";
+import { filledCells, isDate, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
+import { columnUses, isUsageHeader, planUsage, type Plan } from "./plan";
 import { rejection } from "./reasons";
 import { Row } from "./row";
 import { settleGroups } from "./settle";
-
-/** A total that was summed from rounded figures may differ from ours by this share. */
-const TOTAL_TOLERANCE = 1e-4;
+import { TotalsRows } from "./totals-rows";
 
 /** Reads one usage table, a row at a time. A range, a text file and a sheet all come through here. */
 export class UsageReader {
@@ -32,6 +33,7 @@ export class UsageReader {
   private readonly headerKey: string | undefined;
   /** A line of text with more fields than this has a stray separator, which moves values into the wrong columns. */
   private readonly mostFields: number;
+  private readonly usualFields: number;
   private rowsAbove: number;
 
   /** `opening` is the table's first rows, which `add` is then given again. */
@@ -42,11 +44,12 @@ export class UsageReader {
   ) {
     const plan = (this.plan = planUsage(opening, options));
     this.columns = openColumns(plan, tariff, options);
-    this.calls = new Calls(this.columns, tariff, options);
+    this.calls = new Calls(this.columns, tariff, options, new TotalsRows(plan, opening));
     this.duplicates = plan.found["Call id"] === undefined ? undefined : new Duplicates(plan.found["Call id"]);
     this.emiRow = plan.layout === "EMI" ? new Row() : undefined;
     this.headerKey = plan.layout === "header" ? rowKey(plan.headers) : undefined;
     this.mostFields = plan.headers.length;
+    this.usualFields = usualWidth(this.mostFields, opening.slice(plan.rowsAbove));
     this.rowsAbove = plan.rowsAbove;
   }
 
@@ -77,8 +80,18 @@ export class UsageReader {
     const key = rowKey(row.allCells());
     const isHeader = --this.rowsAbove === 0 && this.plan.layout === "header";
     if (isHeader || filledCells(row.allCells()).length === 0) return;
+    if (this.looksLikeCall(row)) {
+      return this.reject(row, "The row stands above the header, and looks like usage. Move the header to the top.");
+    }
     this.titles.add(key);
     this.ledger.skipped.add(row.number, "a title");
+  }
+
+  /** Sorting a sheet can leave its header below some of the calls. */
+  private looksLikeCall(row: Row): boolean {
+    const time = cellText(row.cell(this.columns.time.index));
+    const hasTime = /^\d[\d,]*(\.\d+)?$/.test(time) || parseDurationText(time) !== undefined;
+    return hasTime && isDate(row.cell(this.dateIndex));
   }
 
   private addRecord(line: Row, row: Row): void {
@@ -96,15 +109,22 @@ export class UsageReader {
     for (let index = this.mostFields; index < row.width; index++) {
       if (row.end(index) > row.start(index) && !isBlank(row.cell(index))) return true;
     }
-    return false;
+    const { index } = this.columns.time;
+    return row.width > this.usualFields && isSplitNumber(row.cell(index), row.cell(index + 1));
   }
 
   private rejectWide(row: Row): void {
     const [first = ""] = filledCells(row.allCells());
     if (isTotalLabel(first)) return this.ledger.skipped.add(row.number, "a totals row");
-    this.reject(
-      row,
-      `The row has ${row.width} fields and the header has ${this.mostFields}. Put quotes around any value that holds the separator.`,
+    this.refuseOtherHeader(row.allCells(), row.number);
+    this.reject(row, strayFields(row.width, this.mostFields));
+  }
+
+  /** The rows under another header would be read in the wrong columns, or are a summary of those already billed. */
+  private refuseOtherHeader(cells: Cell[], number: number): void {
+    if (this.plan.layout !== "header" || !isUsageHeader(cells)) return;
+    throw badInput(
+      `Row ${number} is a second header, which differs from the first. Keep one table: delete any summary, or give each table as a file of its own.`,
     );
   }
 
@@ -147,23 +167,24 @@ export class UsageReader {
 
   /** What a row is, if it is not meant as a call. */
   private otherKind(row: Row, cells: Cell[], filled: string[], fault: Fault): string | undefined {
-    if (filled.some((text) => isTotalLabel(text))) return "a totals row";
-    if (fault !== "Date" && fault !== "Rejected") return undefined;
-    const key = rowKey(cells);
-    if (key === this.headerKey) return "a repeated header";
-    if (this.titles.has(key)) return "a title";
     const { found } = this.plan;
     const has = (index = -1) => !isBlankOrZero(cells[index]);
     const hasNumbers = [found.Calling, found.Called].some((index = -1) =>
       /\d{3}\D*\d{3}\D?\d{4}/.test(cellText(cells[index])),
     );
+    const hasLabel = filled.some((text) => isTotalLabel(text));
+    if (fault !== "Date" && fault !== "Rejected") return hasLabel && !hasNumbers ? "a totals row" : undefined;
+    const key = rowKey(cells);
+    if (key === this.headerKey) return "a repeated header";
+    if (this.titles.has(key)) return "a title";
+    this.refuseOtherHeader(cells, row.number);
+    if (hasLabel) return "a totals row";
     if (hasNumbers) return undefined;
     const labelsSum = (text: string) => isTotalLabel(text, () => true);
     if (labelsSum(cellText(cells[found.Date ?? -1])) || (!has(found.Direction) && filled.some(labelsSum)))
       return "a totals row";
     if (isTrailer(filled)) return "a trailer";
-    const { ticksSeen, billed } = this.calls;
-    const isSum = billed > 0 && Math.abs(this.columns.time.read(row) - ticksSeen) <= ticksSeen * TOTAL_TOLERANCE;
+    const isSum = this.calls.billed > 0 && this.calls.isSum(this.columns.time.read(row));
     return isSum &&
       ![found.Direction, found.Customer, found["End office"]].some(has) &&
       !/\d/.test(cellText(cells[found.Date ?? -1]))

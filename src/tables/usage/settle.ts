@@ -1,3 +1,4 @@
+import { SECONDS_PER_DAY } from "../../values/calendar";
 import { badInput } from "../../values/errors";
 import { TICKS_PER_SECOND } from "../../values/traffic";
 import type { UsageGroup } from "../usage";
@@ -7,11 +8,16 @@ import type { Marks } from "./columns/marks";
 import type { Groups } from "./groups";
 import type { Plan } from "./plan";
 
-function checkTime({ time, unitIsAssumed }: Columns, notes: string[]): void {
+function checkTime({ time, unitIsAssumed, timeIsAssumed }: Columns, notes: string[]): void {
   const { name } = time.marks;
   if (unitIsAssumed && time.largest > 0 && time.largest < TICKS_PER_SECOND) {
     throw badInput(
       `${name} is ambiguous: its numbers are all below 1, so they are likely Excel times, not seconds. Add the setting Duration unit, as time, seconds or minutes.`,
+    );
+  }
+  if (timeIsAssumed && time.largest >= SECONDS_PER_DAY * TICKS_PER_SECOND) {
+    throw badInput(
+      `${name} is ambiguous: it has a plain number of 1 or more, which as an Excel time is a day or longer. Add the setting Duration unit, as time, seconds or minutes.`,
     );
   }
   if (unitIsAssumed && time.largest > 0) {

@@ -1,6 +1,6 @@
 import { cellText, type Cell } from "../../values/cell";
-import { parseDateText } from "../../values/date-text";
 import type { UsageColumn } from "../usage";
+import { isDate } from "./other-rows";
 
 /** The call records of a switch that writes no header. */
 export interface SwitchLayout {
@@ -45,11 +45,6 @@ const LAYOUTS: SwitchLayout[] = [
     outcome: /^[A-Z][A-Z_]+$/i,
   },
 ];
-
-function isDate(cell: Cell | undefined): boolean {
-  const text = cellText(cell);
-  return /^\d{5}([.,]\d+)?$/.test(text) || Boolean(parseDateText(text) ?? parseDateText(text, "day first"));
-}
 
 /** Every layout has start, answer, end, duration, billsec and the outcome side by side, each at a place of its own. */
 export function switchLayoutOf(cells: readonly Cell[]): SwitchLayout | undefined {

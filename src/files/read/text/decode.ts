@@ -7,8 +7,11 @@ const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 const SNIFFED_BYTES = 512;
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
+/** Told of text that is not UTF-8. Nothing in a file says that it is Windows-1252, so that is a guess. */
+type OnGuess = (text: string) => void;
+
 /** UTF-8 and Windows-1252 agree on every separator, so each field is decoded by itself, as the first that fits. */
-function decode(view: DataView, start: number, end: number): string {
+function decode(view: DataView, start: number, end: number, onGuess: OnGuess): string {
   let text = "";
   let isAscii = true;
   for (let at = start; at < end; at++) {
@@ -19,13 +22,14 @@ function decode(view: DataView, start: number, end: number): string {
   try {
     return isAscii ? text : utf8.decode(new Uint8Array(view.buffer, view.byteOffset + start, end - start));
   } catch {
+    onGuess(text);
     return text;
   }
 }
 
 /** A field's text. One that holds a doubled quote comes with its outer quotes still on. */
-export function fieldText(view: DataView, start: number, end: number): string {
-  const raw = decode(view, start, end);
+export function fieldText(view: DataView, start: number, end: number, onGuess: OnGuess): string {
+  const raw = decode(view, start, end, onGuess);
   const text = /^".*"$/s.test(raw) ? raw.slice(1, -1).replaceAll('""', '"') : raw;
   // DOS ends a file with Ctrl-Z, and exports write ="0288" to keep a leading zero.
   return text === "\x1a" ? "" : (/^="([^"]*)"$/.exec(text)?.[1] ?? unguardFormula(text));

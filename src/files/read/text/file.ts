@@ -4,14 +4,14 @@ import { TariffError } from "../../../values/errors";
 import { peek, type Chunks } from "../chunks";
 import { LONGEST_LINE_BYTES } from "../limits";
 import { narrowText } from "./decode";
-import { Splitter, type RowSink } from "./splitter";
+import { Splitter, type Doubts, type RowSink } from "./splitter";
 
 export interface TextFile {
   separator: string;
   /** The first rows. */
   opening: Grid;
   /** Gives every row to `sink`, from the first, until `isDone`. It can be called once. */
-  read(sink: RowSink, isDone?: () => boolean): Promise<void>;
+  read(sink: RowSink, isDone?: () => boolean): Promise<Doubts>;
 }
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -66,13 +66,14 @@ export async function openText(stored: Chunks): Promise<TextFile> {
   const blocking = fit > 0 ? refusal : trials.find((tried) => tried.refusal)?.refusal;
   if (blocking) throw blocking;
 
-  async function read(sink: RowSink, isDone?: () => boolean): Promise<void> {
+  async function read(sink: RowSink, isDone?: () => boolean): Promise<Doubts> {
     const splitter = new Splitter(separator.charCodeAt(0), sink);
     for await (const chunk of chunks) {
       splitter.push(chunk);
-      if (isDone?.()) return;
+      if (isDone?.()) return splitter.doubts;
     }
     splitter.end();
+    return splitter.doubts;
   }
   return { separator, opening, read };
 }

@@ -10,6 +10,14 @@ export interface RowSink {
   add(row: Row): void;
 }
 
+/** What the splitter met that is worth a warning. */
+export interface Doubts {
+  /** The first field that was read as Windows-1252. */
+  guessedText?: string;
+  /** A last line that has no line end, and fewer fields than the lines before it. */
+  shortLastLine?: number;
+}
+
 const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
@@ -39,7 +47,11 @@ export class Splitter {
   private line = 1;
   /** Line ends within the quoted fields of the row being split. */
   private innerLines = 0;
-  private readonly row = new Row(fieldText);
+  /** The count of fields in the last row that had more than two. */
+  private width = 0;
+  readonly doubts: Doubts = {};
+  private readonly onGuess = (text: string) => void (this.doubts.guessedText ??= text);
+  private readonly row = new Row((view, start, end) => fieldText(view, start, end, this.onGuess));
 
   constructor(
     private readonly separator: number,
@@ -75,6 +87,9 @@ export class Splitter {
       if (next - start > LONGEST_LINE_BYTES) throw this.tooLong();
       row.number = this.line;
       this.line += 1 + this.innerLines;
+      if (next > length && row.width > 1 && row.width < this.width && bytes[length - 1] !== CR)
+        this.doubts.shortLastLine = row.number;
+      if (row.width > 2) this.width = row.width;
       sink.add(row);
       start = next;
     }
@@ -138,6 +153,7 @@ export class Splitter {
     const limit = Math.min(length, open + LONGEST_LINE_BYTES);
     let lines = 0;
     let separators = 0;
+    let onFirstLine = 0;
     let kept = 0;
     let close = open + 1;
     for (; close < limit; close++) {
@@ -147,15 +163,18 @@ export class Splitter {
         kept = 1;
         close++;
       } else if (byte === separator) separators++;
-      else if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) lines++;
+      else if (byte === LF || (byte === CR && bytes[close + 1] !== LF)) {
+        if (lines++ === 0) onFirstLine = separators;
+      }
     }
     if (close >= length && !this.isLast) return UNFINISHED;
     let after = close + 1;
     while (after < length && bytes[after] === SPACE) after++;
     const next = bytes[after];
     const isClosed = close < limit && (next === separator || next === LF || next === CR);
-    // `row.width` is still that of the row before. A field with as many separators, over several lines, is whole rows.
-    const holdsRows = lines > 0 && row.width > 2 && separators >= row.width - 1;
+    // A field with a row's worth of separators, whose later lines reach this column again, is whole rows.
+    const holdsRows =
+      lines > 0 && this.width > 0 && separators >= this.width - 1 && separators - onFirstLine >= filled >> 1;
     if (!isClosed || holdsRows) {
       if (lines > 0 || close >= limit) row.fault = STRAY_QUOTE;
       return PLAIN;

@@ -140,7 +140,10 @@ export async function openBook(chunks: Chunks, size: number | undefined, watch: 
     throw badInput("This is a zip file, but no xlsx workbook. Unzip it, or save the sheet as .xlsx or CSV.");
   }
   shared.strings = await sharedStrings(read, pathOf("sharedStrings"));
-  shared.formats = await cellFormats(read, pathOf("styles"));
+  const styles = pathOf("styles");
+  // Without its formats, a time or a percentage would be read as a plain number.
+  if (styles !== undefined && !entries.has(styles)) throw damagedBook();
+  shared.formats = await cellFormats(read, styles);
 
   function sheetsToTry(wanted: string | undefined): BookSheet[] {
     const isWanted = ({ name }: BookSheet) => wanted !== undefined && nameKey(name) === nameKey(wanted);

@@ -18,7 +18,9 @@ const LONGEST_COMMENT = 0xffff;
 const IN_ZIP64 = 0xffffffff;
 const ZIP64_FIELD = 1;
 const DEFLATE = 8;
-const SLICE_BYTES = 1 << 16;
+/** The most that one uncompressed deflate block holds. */
+const SLICE_BYTES = 0xffff;
+const LAST_BLOCK = Uint8Array.of(1, 0, 0, 0xff, 0xff);
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, DEFLATE, 0, 0, 0, 0, 0, 0, 0xff);
 
 export function damagedBook(): TariffError {
@@ -73,10 +75,19 @@ function* slices(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += SLICE_BYTES) yield bytes.subarray(at, at + SLICE_BYTES);
 }
 
-/** A deflated entry framed as gzip, so that the inflater checks its size and checksum. */
-function* asGzip({ stored, checksum, size }: ZipEntry): Generator<Uint8Array> {
+function* uncompressedBlocks(bytes: Uint8Array): Generator<Uint8Array> {
+  for (const slice of slices(bytes)) {
+    const { length } = slice;
+    yield Uint8Array.of(0, length, length >> 8, ~length, ~length >> 8);
+    yield slice;
+  }
+  yield LAST_BLOCK;
+}
+
+/** An entry framed as gzip, so that the inflater checks its size and checksum. */
+function* asGzip({ stored, isDeflated, checksum, size }: ZipEntry): Generator<Uint8Array> {
   yield GZIP_HEADER;
-  yield* slices(stored);
+  yield* isDeflated ? slices(stored) : uncompressedBlocks(stored);
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, checksum, true);
   trailer.setUint32(4, size, true);
@@ -94,7 +105,7 @@ export async function* expand(entry: ZipEntry, mostBytes: number): AsyncGenerato
     );
   }
   let size = 0;
-  for await (const chunk of entry.isDeflated ? gunzip(asGzip(entry)) : slices(entry.stored)) {
+  for await (const chunk of gunzip(asGzip(entry))) {
     if ((size += chunk.length) > entry.size) throw damagedBook();
     yield chunk;
   }

@@ -168,8 +168,11 @@ export class DateColumn {
         `${name} is ambiguous: ${at(monthFirst)} has the month first, and ${at(dayFirst)} has the day first. Write every date one way, or add the setting Date order.`,
       );
     }
-    if (dayFirst) notes.push(`${name} is read day first, as ${at(dayFirst)} shows.`);
-    else if (either && !monthFirst) {
+    if (dayFirst) {
+      const mayStartWithYear = /^\d\d\D\d\d\D\d\d(?!\d)/.test(dayFirst.text);
+      const cure = mayStartWithYear ? " If the year comes first, write it with four digits." : "";
+      notes.push(`${name} is read day first, as ${at(dayFirst)} shows.${cure}`);
+    } else if (either && !monthFirst) {
       notes.push(
         `${name} is read in US order, month first, since no date settles it: see ${at(either)}. If the day comes first, add the setting Date order.`,
       );

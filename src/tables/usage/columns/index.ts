@@ -56,6 +56,8 @@ export function openColumns(plan: Plan, tariff: Tariff, options: ReadingOptions)
     timeColumn,
     /** True for a column called only Duration, whose unit nothing states. */
     unitIsAssumed: timeColumn === "Duration" && !durationUnit,
+    /** True when only a header such as `Duration (mm:ss)` says that the column's numbers are Excel times. */
+    timeIsAssumed: timeColumn === "Duration" && isClock && !options.durationUnit,
     customers,
     endOffices,
     territories,
