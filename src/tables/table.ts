@@ -2,6 +2,7 @@ import { isoDate, isoMoment, SECONDS_PER_DAY, type Day } from "../values/calenda
 import { cellText, isBlankOrZero, isLeftOut, nameKey, quote, type Cell, type Grid } from "../values/cell";
 import { decideDateOrder, parseDateText } from "../values/date-text";
 import { badInput, within } from "../values/errors";
+import { tidyName } from "../values/name-text";
 import { decideDecimalMark, parseNumberText } from "../values/number-text";
 import { optional, readDay, type Reader } from "../values/read";
 import { listed } from "../values/text";
@@ -55,6 +56,8 @@ const TOTAL = /^(grand |sub[ -]?)?totals?\b/i;
 const TOTAL_ALONE = /^(grand |sub[ -]?)?totals?:?$/i;
 const TRAILER =
   /^(#|\*|end of|eof|page \d|(report )?(generated|printed|exported)|(notes?|source):|\(?\d+ (rows|records|lines))/i;
+/** Only units that change no figure: a row that says `cents` must not be passed over. */
+const UNIT = /^[([]?(\$|usd|dollars|%|-+)[)\]]?$/i;
 
 const isEmpty = (row: readonly Cell[]) => row.every(isBlankOrZero);
 
@@ -87,6 +90,7 @@ function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string |
   if (required.every((index) => nameKey(cellText(row[index])) === nameKey(cellText(header[index]))))
     return "a repeated header";
   if (texts.length === 1 && TRAILER.test(texts[0] ?? "")) return "a trailer";
+  if (texts.every((text) => UNIT.test(text))) return "a row of units";
   const isWhole = required.every((index) => !isBlankOrZero(row[index]));
   const isTotal = isWhole
     ? required.some((index) => TOTAL_ALONE.test(cellText(row[index])))
@@ -137,7 +141,7 @@ function tableRow<Column extends string>(
     place,
     required: (column, read) => read(place(column), cell(column)),
     optional: (column, read) => optional(read, place(column), cell(column)),
-    text: (column) => cellText(cell(column)),
+    text: (column) => tidyName(cell(column)),
     word,
     day: (column) => word(column, readDay),
   };

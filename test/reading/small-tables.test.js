@@ -57,6 +57,18 @@ describe.each(TABLE_CONTAINERS)("in %s", (_, cellsOf) => {
     expect(assumptions).toEqual([expect.stringMatching(/"End date" is not used/)]);
   });
 
+  test("a row of units is skipped when it says dollars, and refused when it says cents", async () => {
+    const under = (unit) => rates(RATES, [null, null, unit], ["A", "minute", 0.5]);
+    expect(figures((await under("($)")).rows, "rate")).toEqual(["0.5"]);
+    await expect(under("cents")).rejects.toEqual(refusal(/Rates row 2/));
+  });
+
+  test("a customer's settings are found as usage spells the name", async () => {
+    const rows = ["Acme\u00a0 Inc", "288.0"].map((customer) => ["Route", "tandem", customer]);
+    const settings = readSettings(await cellsOf([["Setting", "Value", "Customer"], ...rows]));
+    expect(["Acme Inc", "0288"].map((customer) => settings.inForce("Route", customer)?.row)).toEqual([2, 3]);
+  });
+
   test("a rate that was sorted above the header is not dropped in silence", async () => {
     expect(notesOf(await rates(["A", "minute", 0.5], RATES, ["B", "minute", 0.5]))).toMatch(/row 1 is skipped/);
   });

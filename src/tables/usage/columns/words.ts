@@ -1,5 +1,6 @@
 import { wordFor, type Words } from "../../../values/call-words";
 import { cellText, isLeftOut, type Cell } from "../../../values/cell";
+import { tidyName } from "../../../values/name-text";
 import { LONGEST_NAME } from "../limits";
 import { isTotalLabel } from "../other-rows";
 import type { Row } from "../row";
@@ -51,16 +52,6 @@ export function choiceAmong<Word extends string>(choices: readonly Word[], words
 }
 
 const ERROR_VALUE = /^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|NAME\?)$/;
-
-/** Takes off what cannot be seen, and the `.0` that a data frame puts on a code, lest one name be billed as two. */
-function tidyName(cell: Cell): string {
-  return cellText(cell)
-    .normalize()
-    .replace(/\s+/g, " ")
-    .replace(/[\p{Cc}\u00ad\u200b\u200e\u200f]/gu, "")
-    .trim()
-    .replace(/^(\d+)\.0$/, "$1");
-}
 
 /** Numbers the names in a column. Spellings that share a key are one name, shown in its longest spelling. */
 export class Names {
