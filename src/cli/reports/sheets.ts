@@ -50,7 +50,7 @@ export function tableSheet(name: string, [header = [], ...rows]: Grid, look: Tab
     rows: [...head, headerRow, ...body],
     widths: widths.map((width) => Math.max(width, NARROWEST)),
     frozenRows: head.length + 1,
-    landscape: true,
+    orientation: "landscape",
   };
 }
 

@@ -30,8 +30,8 @@ export interface FormattedSheet {
   widths?: readonly (number | undefined)[];
   frozenRows?: number;
   gridLines?: boolean;
-  /** Prints across the page, scaled to one page wide. */
-  landscape?: boolean;
+  /** With one, the sheet prints scaled to one page wide. */
+  orientation?: "portrait" | "landscape";
 }
 
 const MOST_ROWS = 1_048_576;
@@ -106,7 +106,8 @@ function librarySheet(sheet: FormattedSheet, name: string | undefined): Sheet<Bl
     columns: sheet.widths?.map((width) => ({ width })),
     stickyRowsCount: sheet.frozenRows,
     showGridLines: sheet.gridLines,
-    orientation: sheet.landscape ? "landscape" : undefined,
+    // The library writes either word, though its types name only one.
+    orientation: sheet.orientation as "landscape" | undefined,
   };
 }
 

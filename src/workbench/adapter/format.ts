@@ -98,9 +98,11 @@ export function formatArea(book: Book, { area, style }: StyledArea): void {
   }
 }
 
-/** The workbench does not print, so `print` is passed over. */
-export function layOutSheet(book: Book, name: string, { widths = [], frozenRows, gridlines }: SheetLayout): void {
+/** The workbench does not print. It keeps the orientation of `print` with the sheet, for the xlsx that it saves. */
+export function layOutSheet(book: Book, name: string, layout: SheetLayout): void {
+  const { widths = [], frozenRows, gridlines, print } = layout;
   const sheet = findSheet(book, name);
+  if (print) sheet.setCustomMetadata({ ...sheet.getCustomMetadata(), orientation: print.orientation });
   const at = target(sheet);
   makeRoom(book, sheet, 0, widths.length);
   if (widths.length > 0) {

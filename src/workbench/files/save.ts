@@ -57,6 +57,7 @@ function formattedSheet(book: OpenBook, sheet: Worksheet): FormattedSheet {
     widths: Array.from({ length: area.width }, (_, column) => pixelCharacters(sheet.getColumnWidth(column))),
     frozenRows: freeze.ySplit || undefined,
     gridLines: showGridlines === BooleanNumber.TRUE,
+    orientation: (["portrait", "landscape"] as const).find((way) => way === sheet.getCustomMetadata()?.orientation),
   };
 }
 
