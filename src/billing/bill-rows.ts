@@ -1,6 +1,6 @@
 import type { RowNote } from "../tables/usage";
 import type { Cell, Grid } from "../values/cell";
-import { counted } from "../values/text";
+import { counted, groupThousands } from "../values/text";
 import { lacksPrice } from "./bill";
 import { QUANTITY_PLACES } from "./bill-record";
 import type { Bill, BillLine } from "./types";
@@ -55,8 +55,9 @@ function rowNotes(status: "rejected" | "skipped", notes: readonly RowNote[], cou
 
 /** How many rows were read, and what became of them. */
 export function rowCounts({ usage, rowsOutside }: Bill): string {
-  const outside = rowsOutside > 0 ? `, ${rowsOutside} outside the usage dates` : "";
-  return `${counted(usage.rowsRead, "row")} read: ${usage.rowsBilled - rowsOutside} billed, ${usage.rejectedCount} rejected, ${usage.skippedCount} skipped${outside}.`;
+  const figure = (count: number) => groupThousands(String(count));
+  const outside = rowsOutside > 0 ? `, ${figure(rowsOutside)} outside the usage dates` : "";
+  return `${counted(usage.rowsRead, "row")} read: ${figure(usage.rowsBilled - rowsOutside)} billed, ${figure(usage.rejectedCount)} rejected, ${figure(usage.skippedCount)} skipped${outside}.`;
 }
 
 /** The bill as cells: a header, the lines, the total, then a row for each note. */

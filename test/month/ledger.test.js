@@ -217,3 +217,18 @@ test("arguments that are not what they should be get a message with the cure", (
   expect(() => TARIFF.INVOICE(ledger, "Z")).toThrow(/no account for "Z". It has "A"/);
   expect(() => TARIFF.INVOICE(ledger, "A", "foot")).toThrow(/part is "foot". Write summary/);
 });
+
+test("an element that is billed at two rates has them side by side, each with its end offices", () => {
+  const usage = [
+    minutes(1000, { "End office": "ONE" }),
+    minutes(1000, { "End office": "ONE", Direction: "terminating" }),
+    minutes(1000, { "End office": "TWO", Route: "tandem" }),
+    minutes(1000, { "End office": "ZED" }),
+  ];
+  const lines = entries(ledgerOf("spectrotel", { usage }), "intrastate usage");
+  expect(lines.map(({ Description, Rate, Amount }) => [Description, Rate, Amount])).toEqual([
+    ["Composite switched access, originating, at 2 end offices", 0.012328, 24.66], // 12.33 at each
+    ["Composite switched access, originating, at TWO", 0.013228, 13.23],
+    ["Local switching, terminating", 0, 0],
+  ]);
+});

@@ -102,7 +102,7 @@ const textRows = (text: string): Figures =>
 function standingNotes({ entries }: Invoice): string[] {
   const usage = ofKind(entries, ...USAGE_KINDS);
   return [
-    usage.some(({ amount }) => amount) && "Usage is rounded to the cent at each end office, and summed here.",
+    usage.some(({ amount }) => amount) && "Usage is rounded to the cent at each end office.",
     usage.some(({ amount, kind }) => !amount && kind === "interstate usage") &&
       "Interstate usage that is not billed here falls under the federal tariff.",
     entries.some((entry) => sectionOf(entry)?.endsWith("†")) && "† rests on a reading of an unclear clause.",
@@ -120,6 +120,6 @@ export function invoiceDetails(invoice: Invoice): Figures {
     ]),
     ["Notes", notes.flatMap(textRows)],
   ];
-  const rows = groups.flatMap(([label, rows]) => (rows.length > 0 ? [[label.toUpperCase()], ...rows] : []));
-  return rows.length > 0 ? rows : [["Nothing is billed this month."]];
+  const rows = groups.flatMap(([label, rows]) => (rows.length > 0 ? [[], [label.toUpperCase()], ...rows] : []));
+  return rows.length > 0 ? rows.slice(1) : [["Nothing is billed this month."]];
 }

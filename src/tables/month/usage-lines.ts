@@ -8,6 +8,7 @@ import { matchHeader } from "../header";
 /** One line of BILL's spill, read back. */
 export interface UsageLine {
   customer: string;
+  endOffice: string;
   direction: string;
   traffic: string;
   jurisdiction: LineJurisdiction;
@@ -30,6 +31,7 @@ export interface UsageLines {
 
 const COLUMNS = {
   Customer: [],
+  "End office": [],
   Direction: [],
   Traffic: [],
   Jurisdiction: [],
@@ -61,6 +63,7 @@ export function readUsageLines([header = [], ...body]: Grid): UsageLines {
     const isPriced = cell("Status") === "priced";
     return {
       customer: cellText(cell("Customer")),
+      endOffice: cellText(cell("End office")),
       direction: cellText(cell("Direction")),
       traffic: cellText(cell("Traffic")),
       jurisdiction: readJurisdiction("The bill's Jurisdiction", cell("Jurisdiction")),

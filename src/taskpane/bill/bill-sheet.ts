@@ -6,15 +6,15 @@ import type { Entries, Entry, Style } from "../../workbook/workbook";
 import { columnStyles, FORMATS, HEADING_STYLES, type SheetColumn } from "./table-sheet";
 
 const LOOKS: Record<(typeof BILL_COLUMNS)[number], [width: number, style?: Style]> = {
-  Customer: [11],
-  "End office": [15],
-  Direction: [11],
-  Traffic: [9],
-  Jurisdiction: [14],
-  Element: [31],
+  Customer: [10],
+  "End office": [14],
+  Direction: [10],
+  Traffic: [8],
+  Jurisdiction: [13],
+  Element: [30],
   Quantity: [12, FORMATS.quantity],
-  Unit: [12, { align: "center" }],
-  Rate: [11, FORMATS.rate],
+  Unit: [11, { align: "center" }],
+  Rate: [10, FORMATS.rate],
   Amount: [11, FORMATS.money],
   Status: [14, { align: "center" }],
   Source: [110],

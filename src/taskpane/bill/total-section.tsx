@@ -1,4 +1,5 @@
 import { Button } from "@fluentui/react-components";
+import type { ReactNode } from "react";
 import type { Bill } from "../../billing/types";
 import { counted } from "../../values/text";
 import { ActionStatus } from "../components/action-status";
@@ -11,13 +12,19 @@ import type { WrittenBill } from "./write-bill";
 
 const MOST_CAUSES = 3;
 
+interface CausesProps {
+  title: string;
+  causes: readonly string[];
+  show?: (cause: string) => ReactNode;
+}
+
 /** Why something is incomplete: the first few causes, and a count of the rest. */
-export function Causes({ title, causes }: { title: string; causes: readonly string[] }) {
+export function Causes({ title, causes, show = (cause) => cause }: CausesProps) {
   if (causes.length === 0) return null;
   return (
     <Notice intent="warning" title={title}>
       {causes.slice(0, MOST_CAUSES).map((cause) => (
-        <Paragraph key={cause}>{cause}</Paragraph>
+        <Paragraph key={cause}>{show(cause)}</Paragraph>
       ))}
       {causes.length > MOST_CAUSES && <Paragraph>And {counted(causes.length - MOST_CAUSES, "more cause")}.</Paragraph>}
     </Notice>

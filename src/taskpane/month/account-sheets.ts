@@ -74,7 +74,7 @@ export const ACCOUNT_SHEETS: Record<AccountTable, Pick<TableSheet, "note" | "col
   },
   customers: {
     title: "Customers",
-    note: "What each invoice prints. Part an address's lines with semicolons.\nStatus may be government or final, which some tariffs spare a late fee.",
+    note: "What each invoice prints. Put a semicolon between the lines of an address.\nStatus may be government or final: some tariffs charge those accounts no late fee.",
     columns: [CUSTOMER, ["Name", 32, text], ["Address", 50, text], ["Invoice number", 17, text], ["Status", 13]],
   },
 };

@@ -13,6 +13,8 @@ import { Disclosure, Hint, Paragraph, Section } from "../components/layout";
 import { moneyText, rateText } from "../format";
 import { ACCOUNT_SHEETS } from "./account-sheets";
 import type { MonthState } from "./read-month";
+import { BILLER_CELLS } from "./report-sheets";
+import { RowLinks } from "./row-links";
 
 /** What this month adds, by kind. Earlier balances and their payments are not its money. */
 function moneyBars({ invoices }: Ledger): Bar[] {
@@ -60,7 +62,7 @@ export function InvoicesView({ state: { ledger, present } }: { state: MonthState
 }
 
 /** Leads to the sheets that the clerk fills in. */
-export function SheetsView({ state: { tables, inputs, ledger } }: { state: MonthState }) {
+export function SheetsView({ state: { record, tables, inputs, ledger } }: { state: MonthState }) {
   const titles = { settings: "Settings", rates: "Rates" };
   const filed = chargeItems(inputs.tariff).filter(({ section }) => section);
   return (
@@ -79,6 +81,7 @@ export function SheetsView({ state: { tables, inputs, ledger } }: { state: Month
             />
           );
         })}
+        <Item label={<GoTo area={areaAt(BILLER_CELLS, record.sheets.summary)}>Your name, and where to pay</GoTo>} />
       </List>
       {filed.length > 0 && (
         <Disclosure title={`${counted(filed.length, "filed charge")}, by name`}>
@@ -96,7 +99,9 @@ export function SheetsView({ state: { tables, inputs, ledger } }: { state: Month
       )}
       <Disclosure title={counted(ledger.notes.length, "note")} open={ledger.notes.length > 1}>
         {ledger.notes.map((note, index) => (
-          <Paragraph key={index}>{note}</Paragraph>
+          <Paragraph key={index}>
+            <RowLinks text={note} tables={tables} />
+          </Paragraph>
         ))}
       </Disclosure>
     </Section>

@@ -23,6 +23,7 @@ import { InvoicesView, SheetsView } from "./figures-view";
 import { NextSection } from "./next-section";
 import { changedBalances, readMonthState, type MonthState } from "./read-month";
 import { monthKey, monthOf, type MonthRecord } from "./record";
+import { RowLinks } from "./row-links";
 import type { Months } from "./use-months";
 
 function useMonthAction(
@@ -53,7 +54,11 @@ function Standing({ state, changed, months }: { state: MonthState; changed: stri
           <GoTo area={areaAt("A1", record.sheets.summary)}>Summary</GoTo>
         </Hint>
       </Headline>
-      <Causes title="The month is incomplete." causes={causes} />
+      <Causes
+        title="The month is incomplete."
+        causes={causes}
+        show={(text) => <RowLinks text={text} tables={state.tables} />}
+      />
       {!hasAllUsage && (
         <Notice intent="warning" title="The usage has changed size.">
           The formula in <GoTo area={areaAt(`A${LINES_ROW}`, record.sheets.lines)}>{record.sheets.lines}</GoTo> does not
