@@ -1,4 +1,4 @@
-import type { Cell, Grid } from "../../values/cell";
+import type { Cell, Grid } from "../values/cell";
 
 /** How many fields a whole line has: the header's count, or more where every line ends in a spare separator. */
 export function usualWidth(headerWidth: number, rows: Grid): number {
