@@ -16,7 +16,8 @@ const CAUSES: Partial<Record<string, string>> = {
 };
 
 export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "syscall" in error && "code" in error ? String(error.code) : undefined;
+  const { syscall, code } = (error ?? {}) as NodeJS.ErrnoException;
+  return syscall === undefined ? undefined : code;
 }
 
 /** An error of the operating system in words for the user. Any other error is given back as it is. */
