@@ -1,5 +1,6 @@
 import { areaAt, areaOf, SHEET_COLUMNS, SHEET_ROWS } from "./address";
 import { writeRows } from "./blocks";
+import { whileBuilding } from "./building";
 import { isFault, WorkbookError } from "./errors";
 import { isFormula } from "./formula";
 import { sameName } from "./names";
@@ -45,12 +46,14 @@ const REQUEST_WEIGHT = 2_000;
  */
 export async function buildSheets(workbook: Workbook, plans: readonly SheetPlan[], task: Task = {}): Promise<void> {
   const added: string[] = [];
-  try {
-    await requireRoom(workbook, plans);
-    await runJobs(jobsFor(workbook, plans, added), task);
-  } catch (error) {
-    throw await undo(workbook, added, error, task);
-  }
+  await whileBuilding(workbook, async () => {
+    try {
+      await requireRoom(workbook, plans);
+      await runJobs(jobsFor(workbook, plans, added), task);
+    } catch (error) {
+      throw await undo(workbook, added, error, task);
+    }
+  });
   // The sheets are whole by now, so a failure to show one is no reason to report the build as failed.
   if (plans[0]) await workbook.goTo(areaAt("A1", plans[0].name)).catch(() => undefined);
 }

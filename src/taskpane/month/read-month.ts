@@ -41,9 +41,12 @@ async function readLines(workbook: Workbook, record: MonthRecord, task: Task): P
 export async function readMonthState(workbook: Workbook, record: MonthRecord, task: Task = {}) {
   const { tariff } = await resolveTariff(workbook, record.tariff);
   const bill = await readLines(workbook, record, task);
+  // The list of tables costs two requests, and each of the reads below would ask for it.
+  const listed = await workbook.tables();
+  const book: Workbook = { ...workbook, tables: async () => listed };
   const tables = {} as Record<TableName, { area: Area; grid: Grid }>;
   for (const key of ["settings", "rates", ...ACCOUNT_TABLES] as const) {
-    tables[key] = await readSource(workbook, tableSource(record, key));
+    tables[key] = await readSource(book, tableSource(record, key));
   }
   const grids = Object.fromEntries(Object.entries(tables).map(([key, { grid }]) => [key, grid]));
   const inputs = readMonth(tariff, monthOf(record), { ...grids, bill } as MonthGrids);
@@ -51,13 +54,13 @@ export async function readMonthState(workbook: Workbook, record: MonthRecord, ta
 
   const sheets = await workbook.sheets();
   const present = record.invoices.filter(({ sheet }) => sheets.some(({ name }) => sameName(name, sheet)));
-  const { reference } = await locateSource(workbook, record.usage);
+  const { reference } = await locateSource(book, record.usage);
   return {
     record,
     inputs,
     ledger,
     tables,
-    settingsRows: (await readInputTables(workbook, { ...monthForm(record), rates: undefined })).settings?.rows ?? [],
+    settingsRows: (await readInputTables(book, { ...monthForm(record), rates: undefined })).settings?.rows ?? [],
     /** The invoice sheets that are there, and the customers who have none. */
     present,
     unwritten: ledger.invoices.map(({ customer }) => customer).filter((name) => ownRows(present, name).length === 0),

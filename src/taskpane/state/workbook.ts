@@ -1,4 +1,5 @@
 import { createContext, useContext, useEffect, useState } from "react";
+import { isBuilding } from "../../workbook/building";
 import type { Workbook } from "../../workbook/workbook";
 
 export const WorkbookContext = createContext<Workbook | undefined>(undefined);
@@ -29,7 +30,7 @@ export function useWorkbookActivity(watching: boolean, { moves = false } = {}): 
     let timer: ReturnType<typeof setTimeout> | undefined;
     const note = () => {
       clearTimeout(timer);
-      timer = setTimeout(() => setCount((now) => now + 1), SETTLE_MS);
+      timer = setTimeout(() => (isBuilding(workbook) ? note() : setCount((now) => now + 1)), SETTLE_MS);
     };
     const stops = [workbook.onChange(note), ...(moves ? [workbook.onSelectionChange(note)] : [])];
     return () => {
