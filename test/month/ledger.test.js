@@ -168,7 +168,8 @@ describe("an incomplete invoice", () => {
   test("shows a word for a missing price, never a zero", () => {
     const ledger = ledgerOf("xo", { usage: [minutes(100)] });
     expect(summary(TARIFF.INVOICE(ledger))["Intrastate usage"]).toBe("no price");
-    expect(TARIFF.INVOICES(ledger)[2][4]).toBe("no price");
+    expect(summary(TARIFF.INVOICE(ledger))["Amount due so far (incomplete)"]).toBe("no price");
+    expect(TARIFF.INVOICES(ledger)[2].slice(4, 9)).toEqual(["no price", 0, 0, 0, "no price"]);
   });
 
   test("leaves other customers' invoices complete", () => {

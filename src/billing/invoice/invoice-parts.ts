@@ -2,7 +2,7 @@ import { calendarDate, type Day } from "../../values/calendar";
 import type { Decimal } from "../../values/decimal";
 import { counted } from "../../values/text";
 import { totalOf } from "./account";
-import { customerLabel, MONEY_KINDS, ofKind, USAGE_KINDS } from "./entry";
+import { customerLabel, isMoney, MONEY_KINDS, ofKind, USAGE_KINDS } from "./entry";
 import type { Entry, EntryKind, Invoice, MoneyKind } from "./entry";
 import { NO_PRICE, type Figures } from "./ledger";
 
@@ -33,6 +33,11 @@ export function subtotal(entries: readonly Entry[]): Decimal | string {
   return unpriced.includes(NO_PRICE) ? NO_PRICE : NOT_BILLED;
 }
 
+/** The amount due on the entries of one or more invoices, or a word where only a missing price makes it zero. */
+export function dueOn(entries: readonly Entry[]): Decimal | string {
+  return subtotal(entries.filter((entry) => isMoney(entry) && (entry.amount || wordForNoPrice(entry) === NO_PRICE)));
+}
+
 export function invoiceStatus(invoice: Invoice): string {
   const causes = causesOf(invoice).length;
   return causes === 0 ? "" : `INCOMPLETE: do not send. See the ${counted(causes, "cause")} under Details.`;
@@ -52,7 +57,7 @@ export function invoiceSummary(invoice: Invoice): Figures {
     return amountRow(`${MONEY_KINDS[kind]}${isPartial ? " (priced lines only)" : ""}`, amount);
   });
   const label = causesOf(invoice).length > 0 ? "Amount due so far (incomplete)" : "Amount due";
-  return [...rows, amountRow(label, entryOf(invoice, "amount due")?.amount)];
+  return [...rows, amountRow(label, dueOn(invoice.entries))];
 }
 
 /** Always five rows of a label and a value. */

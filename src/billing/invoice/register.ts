@@ -1,6 +1,6 @@
 import { counted } from "../../values/text";
 import { customerLabel, ofKind, USAGE_KINDS, type Entry, type EntryKind, type Ledger } from "./entry";
-import { causesOf, entryOf, subtotal } from "./invoice-parts";
+import { causesOf, dueOn, entryOf, subtotal } from "./invoice-parts";
 import type { Figures } from "./ledger";
 
 const AMOUNTS = {
@@ -11,13 +11,14 @@ const AMOUNTS = {
   "Other charges": ["charge"],
   "Outage credits": ["outage credit"],
   Taxes: ["tax"],
-  "Amount due": ["amount due"],
 } satisfies Record<string, EntryKind[]>;
 
-export const REGISTER_COLUMNS = ["Customer", ...Object.keys(AMOUNTS), "Due date", "Status"];
+export const REGISTER_COLUMNS = ["Customer", ...Object.keys(AMOUNTS), "Amount due", "Due date", "Status"];
 
-const amounts = (entries: readonly Entry[]) =>
-  Object.values(AMOUNTS).map((kinds) => subtotal(ofKind(entries, ...kinds)));
+const amounts = (entries: readonly Entry[]) => [
+  ...Object.values(AMOUNTS).map((kinds) => subtotal(ofKind(entries, ...kinds))),
+  dueOn(entries),
+];
 
 const standing = (isIncomplete: boolean) => (isIncomplete ? "INCOMPLETE" : "complete");
 

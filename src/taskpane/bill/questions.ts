@@ -42,18 +42,24 @@ function piuQuestion(tariff: Tariff, traffic: PiuTraffic): Question {
   const otherwise = use.includes("originating")
     ? "the originating PIU serves"
     : use.includes("measured")
-      ? "it is measured from the calls"
+      ? `it is measured from the calls${fallback ? `, or else ${percent(fallback.value)}` : ""}`
       : fallback
         ? `it is ${percent(fallback.value)}`
         : "those minutes have no price";
-  return { setting: `PIU ${traffic}`, hint: `Left empty, ${otherwise} (${cite(tariff, section)}).` };
+  return {
+    setting: `PIU ${traffic}`,
+    hint: `The interstate share. Left empty, ${otherwise} (${cite(tariff, section)}).`,
+  };
 }
 
 function pvuQuestions(tariff: Tariff): Question[] {
   const { section, stateDefault } = tariff.pvu;
   const questions: Question[] = [
     { setting: "PVU company", hint: `The VoIP share on the carrier's side. Left empty, it is 0%.` },
-    { setting: "PVU customer", hint: `Left empty, the company's factor serves (${cite(tariff, section)}).` },
+    {
+      setting: "PVU customer",
+      hint: `The VoIP share that the customer reports. Left empty, the company's factor serves (${cite(tariff, section)}).`,
+    },
   ];
   if (!stateDefault) return questions;
   const hint = `Serves when both factors equal it (${cite(tariff, stateDefault.section)}).`;

@@ -4,7 +4,7 @@ import type { Bill } from "../../billing/types";
 import { counted } from "../../values/text";
 import { ActionStatus } from "../components/action-status";
 import { Headline } from "../components/figures";
-import { Disclosure, Hint, Paragraph, Row, Section } from "../components/layout";
+import { Disclosure, Hint, Paragraph, Row, Section, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
 import { moneyText } from "../format";
 import type { Action } from "../hooks/use-action";
@@ -23,10 +23,14 @@ export function Causes({ title, causes, show = (cause) => cause }: CausesProps) 
   if (causes.length === 0) return null;
   return (
     <Notice intent="warning" title={title}>
-      {causes.slice(0, MOST_CAUSES).map((cause) => (
-        <Paragraph key={cause}>{show(cause)}</Paragraph>
-      ))}
-      {causes.length > MOST_CAUSES && <Paragraph>And {counted(causes.length - MOST_CAUSES, "more cause")}.</Paragraph>}
+      <Stack>
+        {causes.slice(0, MOST_CAUSES).map((cause) => (
+          <Paragraph key={cause}>{show(cause)}</Paragraph>
+        ))}
+        {causes.length > MOST_CAUSES && (
+          <Paragraph>And {counted(causes.length - MOST_CAUSES, "more cause")}.</Paragraph>
+        )}
+      </Stack>
     </Notice>
   );
 }

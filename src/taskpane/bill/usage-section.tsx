@@ -56,7 +56,7 @@ function ImportButton({ onFiles }: Pick<Props, "onFiles">) {
 }
 
 function importText({ rows, asTotals }: NonNullable<UsageRead["imported"]>, wanted: boolean): string {
-  if (!asTotals) return `A new sheet gets the file's ${counted(rows.length, "row")}.`;
+  if (!asTotals) return "A new sheet gets the file's rows as they are.";
   const why = wanted ? "" : "These calls do not fit a sheet as they are. ";
   return `${why}A new sheet gets ${counted(rows.length - 1, "daily total")}, which bill to the same cent.`;
 }
@@ -139,6 +139,7 @@ export function UsageFields(props: Props) {
       {read?.refusal && (
         <Notice intent="error" title="The usage cannot be read as it is.">
           {read.refusal}
+          {read.columns.length > 0 && " You can also say below what each column holds."}
         </Notice>
       )}
       {read?.usage && <RowsView usage={read.usage} read={read} />}

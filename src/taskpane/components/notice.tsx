@@ -58,8 +58,15 @@ export function Notice({ intent, title, action, children }: NoticeProps) {
   );
 }
 
+interface LoadFailureProps {
+  title: string;
+  loaded: Pick<Loaded<unknown>, "error" | "reload">;
+  /** Takes the place of the error's plain text. */
+  children?: ReactNode;
+}
+
 /** Why something could not be loaded, with Try again. */
-export function LoadFailure({ title, loaded }: { title: string; loaded: Pick<Loaded<unknown>, "error" | "reload"> }) {
+export function LoadFailure({ title, loaded, children }: LoadFailureProps) {
   const retry = (
     <Button size="small" onClick={loaded.reload}>
       Try again
@@ -67,7 +74,7 @@ export function LoadFailure({ title, loaded }: { title: string; loaded: Pick<Loa
   );
   return (
     <Notice intent="error" title={title} action={retry}>
-      {loaded.error}
+      {children ?? loaded.error}
     </Notice>
   );
 }

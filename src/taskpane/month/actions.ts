@@ -89,7 +89,7 @@ export async function freezeMonth(workbook: Workbook, record: MonthRecord, task:
   const frozen = copies.map(({ name }) => name);
   return {
     record: { ...record, frozen },
-    message: `${counted(frozen.length, "sheet")} of values, from ${frozen[0]} on.`,
+    message: `Added ${counted(frozen.length, "sheet")} of values. The first is ${frozen[0]}.`,
   };
 }
 

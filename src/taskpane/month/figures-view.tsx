@@ -1,9 +1,10 @@
 import { totalOf } from "../../billing/invoice/account";
 import { customerLabel, MONEY_KINDS, ofKind, type Ledger } from "../../billing/invoice/entry";
-import { causesOf, entryOf, subtotal, SUMMARY_KINDS } from "../../billing/invoice/invoice-parts";
+import { causesOf, dueOn, entryOf, subtotal, SUMMARY_KINDS } from "../../billing/invoice/invoice-parts";
 import { ACCOUNT_TABLES, ownRows } from "../../billing/invoice/month-inputs";
 import { chargeItems } from "../../rules/charge";
 import { isBlank } from "../../values/cell";
+import type { Decimal } from "../../values/decimal";
 import { counted } from "../../values/text";
 import { areaAt } from "../../workbook/address";
 import { Bars, type Bar } from "../components/bars";
@@ -16,14 +17,15 @@ import type { MonthState } from "./read-month";
 import { BILLER_CELLS } from "./report-sheets";
 import { RowLinks } from "./row-links";
 
+export const amountText = (amount: Decimal | string) => (typeof amount === "string" ? amount : moneyText(amount));
+
 /** What this month adds, by kind. Earlier balances and their payments are not its money. */
 function moneyBars({ invoices }: Ledger): Bar[] {
   const entries = invoices.flatMap((invoice) => invoice.entries);
   return SUMMARY_KINDS.filter((kind) => kind !== "previous balance" && kind !== "payment")
     .flatMap((kind) => {
       const own = ofKind(entries, kind);
-      const amount = subtotal(own);
-      const text = typeof amount === "string" ? amount : moneyText(amount);
+      const text = amountText(subtotal(own));
       return own.length > 0 ? { label: MONEY_KINDS[kind], size: totalOf(own).toNumber(), text } : [];
     })
     .sort((a, b) => b.size - a.size);
@@ -45,7 +47,7 @@ export function InvoicesView({ state: { ledger, present } }: { state: MonthState
               <Item
                 key={invoice.customer}
                 label={written ? <GoTo area={areaAt("A1", written.sheet)}>{label}</GoTo> : label}
-                value={moneyText(entryOf(invoice, "amount due")?.amount ?? 0)}
+                value={amountText(dueOn(invoice.entries))}
                 detail={causesOf(invoice).length > 0 && "Incomplete"}
               />
             );
@@ -62,7 +64,8 @@ export function InvoicesView({ state: { ledger, present } }: { state: MonthState
 }
 
 /** Leads to the sheets that the clerk fills in. */
-export function SheetsView({ state: { record, tables, inputs, ledger } }: { state: MonthState }) {
+export function SheetsView({ state }: { state: MonthState }) {
+  const { record, tables, inputs, ledger } = state;
   const titles = { settings: "Settings", rates: "Rates" };
   const filed = chargeItems(inputs.tariff).filter(({ section }) => section);
   return (
@@ -100,7 +103,7 @@ export function SheetsView({ state: { record, tables, inputs, ledger } }: { stat
       <Disclosure title={counted(ledger.notes.length, "note")} open={ledger.notes.length > 1}>
         {ledger.notes.map((note, index) => (
           <Paragraph key={index}>
-            <RowLinks text={note} tables={tables} />
+            <RowLinks text={note} state={state} />
           </Paragraph>
         ))}
       </Disclosure>

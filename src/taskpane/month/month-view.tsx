@@ -1,8 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useRef } from "react";
-import { totalOf } from "../../billing/invoice/account";
-import { customerLabel, ofKind } from "../../billing/invoice/entry";
-import { causesOf, monthText } from "../../billing/invoice/invoice-parts";
+import { customerLabel } from "../../billing/invoice/entry";
+import { causesOf, dueOn, monthText } from "../../billing/invoice/invoice-parts";
 import { counted, listed } from "../../values/text";
 import { areaAt } from "../../workbook/address";
 import type { Task } from "../../workbook/task";
@@ -14,12 +13,12 @@ import { Headline } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Hint, Row, Screen, Section } from "../components/layout";
 import { Busy, LoadFailure, Notice } from "../components/notice";
-import { moneyText, tariffName } from "../format";
+import { tariffName } from "../format";
 import { useAction } from "../hooks/use-action";
 import { useFound } from "../hooks/use-found";
 import { useWorkbook } from "../state/workbook";
 import { completeMonth, freezeMonth, type MonthChange } from "./actions";
-import { InvoicesView, SheetsView } from "./figures-view";
+import { amountText, InvoicesView, SheetsView } from "./figures-view";
 import { NextSection } from "./next-section";
 import { changedBalances, readMonthState, type MonthState } from "./read-month";
 import { monthKey, monthOf, type MonthRecord } from "./record";
@@ -43,12 +42,12 @@ function Standing({ state, changed, months }: { state: MonthState; changed: stri
   const { record, ledger, inputs, unwritten, hasAllUsage } = state;
   const complete = useMonthAction(record, months, completeMonth);
   const causes = [...new Set(ledger.invoices.flatMap(causesOf))];
-  const due = totalOf(ledger.invoices.flatMap(({ entries }) => ofKind(entries, "amount due")));
+  const due = dueOn(ledger.invoices.flatMap(({ entries }) => entries));
   const lacksRates = causes.some((cause) => /Add an \w+ rate\.$/.test(cause));
   const names = (customers: string[]) => listed(customers.map(customerLabel), "and");
   return (
     <>
-      <Headline label={causes.length > 0 ? "Amount due so far" : "Amount due"} value={moneyText(due)}>
+      <Headline label={causes.length > 0 ? "Amount due so far" : "Amount due"} value={amountText(due)}>
         <Hint>
           {counted(ledger.invoices.length, "invoice")} under {tariffName(inputs.tariff)}.{" "}
           <GoTo area={areaAt("A1", record.sheets.summary)}>Summary</GoTo>
@@ -57,7 +56,7 @@ function Standing({ state, changed, months }: { state: MonthState; changed: stri
       <Causes
         title="The month is incomplete."
         causes={causes}
-        show={(text) => <RowLinks text={text} tables={state.tables} />}
+        show={(text) => <RowLinks text={text} state={state} />}
       />
       {!hasAllUsage && (
         <Notice intent="warning" title="The usage has changed size.">
@@ -129,7 +128,11 @@ export function MonthView({ record, months }: { record: MonthRecord; months: Mon
   return (
     <Screen>
       <Section title={monthText(monthOf(record))} reveal={months.hasMoved}>
-        {found.error && <LoadFailure title="The month cannot be worked out." loaded={found} />}
+        {found.error && (
+          <LoadFailure title="The month cannot be worked out." loaded={found}>
+            {state && <RowLinks text={found.error} state={state} />}
+          </LoadFailure>
+        )}
         {!state && !found.error && <Busy label="Working out the month" />}
         {state && !found.error && <Standing {...{ state, changed, months }} />}
       </Section>

@@ -54,12 +54,13 @@ export async function readMonthState(workbook: Workbook, record: MonthRecord, ta
 
   const sheets = await workbook.sheets();
   const present = record.invoices.filter(({ sheet }) => sheets.some(({ name }) => sameName(name, sheet)));
-  const { reference } = await locateSource(book, record.usage);
+  const { reference, area: usageArea } = await locateSource(book, record.usage);
   return {
     record,
     inputs,
     ledger,
     tables,
+    usageArea,
     settingsRows: (await readInputTables(book, { ...monthForm(record), rates: undefined })).settings?.rows ?? [],
     /** The invoice sheets that are there, and the customers who have none. */
     present,

@@ -1,17 +1,24 @@
+import type { Area } from "../../workbook/workbook";
 import { GoTo } from "../components/go-to";
 import type { MonthState } from "./read-month";
 import type { TableName } from "./record";
 
-const ROW = /\b((?:Charges|Outages|Payments|Balances|Taxes|Customers|Settings|Rates) rows? \d+)/;
+const TITLES = "Charges|Outages|Payments|Balances|Taxes|Customers|Settings|Rates";
+const ROW = new RegExp(`\\b((?:${TITLES}) rows? \\d+|row \\d+ of your rates|Row \\d+(?=:))`);
+
+/** A bare `Row 5` is a row of the usage. */
+function areaNamed(mention: string, { tables, usageArea }: MonthState): Area {
+  if (mention.startsWith("Row")) return usageArea;
+  return tables[mention.endsWith("rates") ? "rates" : (mention.split(" ")[0]?.toLowerCase() as TableName)].area;
+}
 
 /** A message in which each `Charges row 2` leads to that row. It counts from the header, so it is not the sheet's row 2. */
-export function RowLinks({ text, tables }: { text: string; tables: MonthState["tables"] }) {
+export function RowLinks({ text, state }: { text: string; state: MonthState }) {
   return text.split(ROW).map((part, index) => {
     if (index % 2 === 0) return part;
-    const [title = "", , row] = part.split(" ");
-    const { area } = tables[title.toLowerCase() as TableName];
+    const area = areaNamed(part, state);
     return (
-      <GoTo key={index} area={{ ...area, row: area.row + Number(row) - 1, height: 1 }}>
+      <GoTo key={index} area={{ ...area, row: area.row + Number(part.replace(/\D/g, "")) - 1, height: 1 }}>
         {part}
       </GoTo>
     );
