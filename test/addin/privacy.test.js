@@ -7,6 +7,7 @@ describeInHosts("Usage stays on the user's machine", (open, host) => {
   test("a whole billing run asks only for the site's own files, and for office.js in Excel", async () => {
     const { app, user } = await openBill(open, { tariff: "spectrotel-va" });
     await user.importFiles(["july.csv", csv([TOTALS_HEADER, directMinutes("2023-07-03", "0288", 10_000)])]);
+    await user.press("Add to the workbook");
     await user.figure("Total", "$123.28");
     await user.press("Write the bill");
     await until(async () => (await app.sheetNames()).includes("Bill"));

@@ -14,7 +14,8 @@ test("The site that is written has every built file, and points at its address a
   const read = (name) => readFileSync(join(out, name), "utf8");
   expect(readdirSync(parent)).toEqual(["site"]);
   expect(siteFiles(out)).toEqual(siteFiles(siteFolder()));
-  expect(siteFiles(out).filter((name) => /localhost:\d|127\.0\.0\.1/.test(read(name)))).toEqual([]);
+  // Univer compares typed links with the address of its own demo, localhost:5173, and requests nothing there.
+  expect(siteFiles(out).filter((name) => /localhost:(?!5173)\d|127\.0\.0\.1/.test(read(name)))).toEqual([]);
 
   const urls = [...read("manifest.xml").matchAll(/DefaultValue="(\w+:[^"]*)"/g)].map(([, url]) => url);
   urls.push(...JSON.parse(read("functions.json")).functions.map(({ helpUrl }) => helpUrl.split("#")[0]));

@@ -62,7 +62,7 @@ export class ExcelHost {
 
     engine ??= requireBundled(join(__dirname, "engine/index.js"));
     const isBusy = () => this.faults.strikes("busy");
-    this.cells = engine.openCells({ metadata: this.metadata, blanks, call: this.functions.call, isBusy });
+    this.cells = engine.openCells({ metadata: this.metadata, blanks, call: this.functions.call, isBusy, dates1904 });
     this.#raiseEvents();
   }
 

@@ -1,8 +1,10 @@
 // The cells and the formula engine behind the simulated host are the workbench's, without a page.
+import { DateSystem } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { SetRangeValuesMutation, SetWorksheetHideMutation } from "@univerjs/sheets";
 import { findSheet, run, target } from "../../../../src/workbench/adapter/areas";
 import { storedValue } from "../../../../src/workbench/engine/cells";
+import { blankContents } from "../../../../src/workbench/engine/open";
 import { makeRoom } from "../../../../src/workbench/engine/sheets";
 import { listTables, removeTable, setTable } from "../../../../src/workbench/engine/tables";
 import { openHeadless } from "../../../../src/workbench/headless";
@@ -11,8 +13,10 @@ import { useRemoteFunctions } from "./remote-functions";
 const EMPTY = { v: null, f: null, si: null, p: null };
 
 /** A `Workbook` whose reads wait for the add-in's functions, and the few more things that the host needs. */
-export function openCells({ isBusy, ...functions }) {
-  const { book, workbook, errorMessage, close } = openHeadless();
+export function openCells({ isBusy, dates1904, ...functions }) {
+  const contents = blankContents();
+  if (dates1904) contents.workbook.dateSystem = DateSystem.Date1904;
+  const { book, workbook, errorMessage, close } = openHeadless(contents);
   const { settle, isWaiting } = useRemoteFunctions(book, functions);
 
   const settled =
