@@ -38,6 +38,17 @@ function commandTotal(tariff, tables) {
   return JSON.parse(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout).total;
 }
 
+/** Runs in the page. Lets the first two slices of a file be read, and holds the rest until `window.readOn()`. */
+function holdReading() {
+  const { arrayBuffer } = Blob.prototype;
+  const held = new Promise((resume) => (window.readOn = resume));
+  let slices = 0;
+  Blob.prototype.arrayBuffer = async function () {
+    if (++slices > 2) await held;
+    return arrayBuffer.call(this);
+  };
+}
+
 describeInHosts("The Bill screen", (open) => {
   test("one button adds the sample month, whose total is that of the command, and a second press adds nothing", async () => {
     const { app, user } = await openBill(open);
@@ -59,10 +70,7 @@ describeInHosts("The Bill screen", (open) => {
     await user.press("Write the bill");
     await user.sees("Sample bill is up to date");
     expect(await app.sheetNames()).toEqual(sheets);
-    for (const theme of ["light", "dark", "high-contrast"]) {
-      await app.setTheme(theme);
-      expect(await app.axe()).toEqual([]);
-    }
+    expect(await user.axeInEachTheme()).toEqual([]);
     expect(await user.overflow()).toBe(0);
   });
 
@@ -124,7 +132,7 @@ describeInHosts("The Bill screen", (open) => {
     const { total } = JSON.parse(accepted("expected.json"));
     const { app, user } = await openBill(open, { tariff: "xo-ma", sheets });
     await user.importFiles(["calls.csv", accepted("usage.csv")]);
-    await user.sees("A new sheet gets the file's 201 rows.");
+    await user.sees("A new sheet gets the file's rows as they are.");
     expect(await app.axe()).toEqual([]);
     await user.press("Add to the workbook");
     await user.figure("Total", `$${total}`);
@@ -144,13 +152,25 @@ describeInHosts("The Bill screen", (open) => {
     expect(await app.value("'Bill (2)'!B3")).toBe(Number(total));
   });
 
-  test("a file too large for a sheet is written as totals, and its rejected rows are listed and keep the bill incomplete", async () => {
+  test("a file too large for a sheet shows progress, can be cancelled, and is written as totals with its rejected rows", async () => {
     const { app, user } = await openBill(open, { tariff: "spectrotel-va" });
     const call = `${directMinutes("2023-07-03", "0288", 2).join(",")}\n`;
     const bad = directMinutes("2023-07-32", "0288", 2).join(",");
+    const before = await app.sheetNames();
+    await app.page.evaluate(holdReading);
     await user.importFiles(["big.csv", `${TOTALS_HEADER.join(",")}\n${call.repeat(150_000)}${bad}\n`]);
+    await user.sees(/^Reading big.csv: [\d,]+ rows/);
+    const share = Number(await app.pane.getByRole("progressbar").getAttribute("aria-valuenow"));
+    expect(share > 0 && share < 1).toBe(true);
+    await user.press("Cancel");
+    await app.page.evaluate(() => window.readOn());
+    await user.sees("Cancelled.");
+    await user.press("Read the usage again");
     await user.sees("These calls do not fit a sheet as they are.");
     expect(await user.items("Rejected rows")).toEqual([expect.stringMatching(/^big.csv, row 150002 .*2023-07-32/)]);
+    await failWrite(app, user, "payload", () => user.press("Add to the workbook"));
+    await user.sees(/more than Excel can move.*Nothing was added/);
+    expect(await app.sheetNames()).toEqual(before);
     await user.press("Add to the workbook");
     // 300,000 × 0.012328
     await user.figure("Priced so far", "$3,698.40");

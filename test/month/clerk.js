@@ -17,7 +17,19 @@ export async function openBill(open, options) {
       const { area } = await app.selection();
       return area.sheet === sheet && area.row === row - 1;
     });
-  return { app, user: { ...user, importFiles, type, isAt } };
+  /** What axe finds serious in any theme. In Excel the pane takes a moment to notice a new one. */
+  async function axeInEachTheme() {
+    const found = [];
+    const heading = app.pane.getByRole("heading").first();
+    const isLightText = () => heading.evaluate((element) => Number(/\d+/.exec(getComputedStyle(element).color)) > 128);
+    for (const theme of ["light", "dark", "high-contrast"]) {
+      await app.setTheme(theme);
+      await until(async () => (await isLightText()) === (theme !== "light"));
+      found.push(...(await app.axe()));
+    }
+    return found;
+  }
+  return { app, user: { ...user, importFiles, type, isAt, axeInEachTheme } };
 }
 
 export const csv = (rows) => rows.map((row) => row.join(",")).join("\n");

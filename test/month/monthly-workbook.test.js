@@ -1,6 +1,8 @@
+import { strFromU8, unzipSync } from "fflate";
 import { fromIsoDate as day } from "../../src/values/calendar";
 import { failWrite, FAULTS } from "../pane/pane";
 import { describeInHosts } from "../support/hosts";
+import { downloaded } from "../workbench/page";
 import { csv, directMinutes, openBill, TOTALS_HEADER } from "./clerk";
 import { summary } from "./support";
 
@@ -20,8 +22,22 @@ async function buildJuly(open, options = {}) {
   return { app, user };
 }
 
+/** The workbench does not print, so there it is the xlsx that must hold the page setup. */
+async function expectOnePageWide(app, sheet) {
+  if (app.host) {
+    const set = app.host.appearance.filter((one) => one.sheet === sheet).map(({ name, value }) => [name, value]);
+    return expect(Object.fromEntries(set)).toMatchObject({
+      Orientation: "Portrait",
+      Zoom: { horizontalFitToPages: 1 },
+    });
+  }
+  const files = unzipSync(await downloaded(app.page, "Save as xlsx"));
+  const xml = strFromU8(files[`xl/worksheets/sheet${(await app.sheetNames()).indexOf(sheet) + 1}.xml`]);
+  expect(xml).toMatch(/<pageSetUpPr fitToPage="1"\/>.*<pageSetup [^>]*orientation="portrait"[^>]*fitToHeight="0"/s);
+}
+
 describeInHosts("The monthly workbook", (open) => {
-  test("two months in a row, with an outage and a late part payment, match figures worked out by hand", async () => {
+  test("two months in a row, with an outage and a late part payment, match figures worked out separately", async () => {
     const { app, user } = await buildJuly(open);
     await user.press("Build the monthly workbook");
     // 1,232.80 + 123.28 + 61.64, at $0.012328 a minute, without the row of 30 June.
@@ -49,6 +65,7 @@ describeInHosts("The monthly workbook", (open) => {
       ["2023-08-01", "2023-08-21", "2023-11-04"].map(day),
     );
     expect((await app.numberFormats("'Jul 2023 Invoice 0288'!F23"))[0][0]).toMatch(/^\$#,##0\.00/);
+    await expectOnePageWide(app, "Jul 2023 Invoice 0288");
     expect(await user.items("Invoices")).toEqual(
       expect.arrayContaining(["0288 $1,466.56", "=1+1 $123.28", "<b> $86.64"]),
     );
@@ -56,9 +73,14 @@ describeInHosts("The monthly workbook", (open) => {
 
     await user.press("Next month");
     await user.importFiles(["august.csv", csv([TOTALS_HEADER, directMinutes("2023-08-09", "0288", 80_000)])]);
-    await user.sees("A new sheet gets the file's 2 rows.");
+    await user.sees("A new sheet gets the file's rows as they are.");
     await user.press("Add to the workbook");
+    await user.button("Build August 2023").waitFor();
     await user.sees("1 row read, all accepted");
+    const before = await app.sheetNames();
+    await failWrite(app, user, "stall", () => user.press("Build August 2023"));
+    await user.sees(/Cancelled.*Nothing was added/);
+    expect(await app.sheetNames()).toEqual(before);
     await user.press("Build August 2023");
     await app.pane.getByRole("heading", { name: "August 2023" }).waitFor();
     await app.seed("'Aug 2023 Payments'!A5", [
@@ -110,10 +132,7 @@ describeInHosts("The monthly workbook", (open) => {
     await user.press("Build the monthly workbook");
     // 101,000 minutes come to 1,245.13.
     await user.figure("Amount due", "$1,430.05");
-    for (const theme of ["light", "dark", "high-contrast"]) {
-      await app.setTheme(theme);
-      expect(await app.axe()).toEqual([]);
-    }
+    expect(await user.axeInEachTheme()).toEqual([]);
     expect(await user.overflow()).toBe(0);
 
     await app.seed("'Jul 2023 Charges'!A5", [["NEW", "Dedicated access", "", "", 1]]);
@@ -124,6 +143,9 @@ describeInHosts("The monthly workbook", (open) => {
     expect(await app.value("'Jul 2023 Summary'!A3")).toMatch(/^INCOMPLETE/);
     expect(await app.value("'Jul 2023 Invoice 0288'!A2")).toBe("");
     expect((await invoice(app, "Jul 2023 Invoice NEW"))["Other charges"]).toBe("no price");
+    expect(await user.items("Invoices")).toContain("NEW no price Incomplete");
+    await user.press("Charges row 2");
+    await user.isAt("Jul 2023 Charges", 5);
     await user.press("Next month");
     await user.sees("Complete this month first");
     expect(await app.axe()).toEqual([]);
@@ -144,6 +166,8 @@ describeInHosts("The monthly workbook", (open) => {
     await user.sees("The usage has changed size.");
     await app.seed("'Jul 2023 Settings'!A6", [["PVU company", "plenty"]]);
     await user.sees(/PVU company is "plenty"/);
+    await user.press("Settings row 3");
+    await user.isAt("Jul 2023 Settings", 6);
   }, 300_000);
 
   test("a build or a freeze that fails halfway leaves no sheet and says what happened", async () => {

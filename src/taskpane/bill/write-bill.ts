@@ -54,7 +54,7 @@ interface Context {
 }
 
 const noteFor = ({ draft, form }: Context) =>
-  `${filingText(draft.tariff.tariff)} Usage: ${form.usage.kind === "table" ? form.usage.name : draft.usageReference.replaceAll("$", "")}.`;
+  `${filingText(draft.tariff.tariff)} Billed from ${form.usage.kind === "table" ? `the table ${form.usage.name}` : draft.usageReference.replaceAll("$", "")}.`;
 
 /** The name of a sheet that already is this bill, or the plan for a new one. */
 async function liveSheet(context: Context): Promise<string | SheetPlan> {
