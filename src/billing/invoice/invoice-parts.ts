@@ -1,6 +1,5 @@
 import { calendarDate, type Day } from "../../values/calendar";
 import type { Decimal } from "../../values/decimal";
-import { counted } from "../../values/text";
 import { totalOf } from "./account";
 import { customerLabel, isMoney, MONEY_KINDS, ofKind, USAGE_KINDS } from "./entry";
 import type { Entry, EntryKind, Invoice, MoneyKind } from "./entry";
@@ -39,8 +38,7 @@ export function dueOn(entries: readonly Entry[]): Decimal | string {
 }
 
 export function invoiceStatus(invoice: Invoice): string {
-  const causes = causesOf(invoice).length;
-  return causes === 0 ? "" : `INCOMPLETE: do not send. See the ${counted(causes, "cause")} under Details.`;
+  return causesOf(invoice).length === 0 ? "" : "INCOMPLETE: do not send. See why under Details.";
 }
 
 /** The rows of the summary. Unknown usage has no price and so no row; it makes the invoice incomplete. */

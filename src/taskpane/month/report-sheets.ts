@@ -58,7 +58,7 @@ const REGISTER_ROW = 8;
 const REGISTER_LOOKS = withLooks(REGISTER_COLUMNS, [
   [14],
   [17, FORMATS.money],
-  ...[12, 10, 12, 15, 15, 10, 13].map((width): [number, Style] => [width, FORMATS.money]),
+  ...[14, 11, 14, 15, 15, 12, 14].map((width): [number, Style] => [width, FORMATS.money]),
   [13, LONG_DATE],
   [13, { align: "center" }],
 ]);
