@@ -1,5 +1,6 @@
 import type { UsageGroup } from "../tables/usage";
 import type { Day } from "../values/calendar";
+import { groupBy } from "../values/group-by";
 
 /** Usage that is priced alike: groups summed over the days between two rate changes. `day` is the first of them. */
 export interface Bucket extends UsageGroup {
@@ -8,16 +9,22 @@ export interface Bucket extends UsageGroup {
   rateDay: Day;
 }
 
-/** Sums the groups of one customer at one end office. The order of the result does not depend on that of the rows. */
-export function sumIntoBuckets(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): Bucket[] {
-  const buckets = new Map<string, Bucket>();
+/** Sums groups of one territory and mileage. They fall into so few buckets that a search is quicker than a key. */
+function sumAlike(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): Bucket[] {
+  const buckets: Bucket[] = [];
   for (const group of groups) {
-    const { day, direction, traffic, jurisdiction, route, miles, territory } = group;
+    const { day, direction, traffic, jurisdiction, route } = group;
     const rateDay = rateDayOf(day);
-    const key = `${String(rateDay).padStart(7, "0")} ${direction} ${traffic} ${jurisdiction} ${route} ${miles} ${territory ?? ""}`;
-    const bucket = buckets.get(key);
+    const bucket = buckets.find(
+      (other) =>
+        other.rateDay === rateDay &&
+        other.direction === direction &&
+        other.traffic === traffic &&
+        other.jurisdiction === jurisdiction &&
+        other.route === route,
+    );
     if (!bucket) {
-      buckets.set(key, { ...group, lastDay: day, rateDay });
+      buckets.push({ ...group, lastDay: day, rateDay });
       continue;
     }
     bucket.day = Math.min(bucket.day, day);
@@ -26,5 +33,20 @@ export function sumIntoBuckets(groups: readonly UsageGroup[], rateDayOf: (day: D
     bucket.queries += group.queries;
     bucket.rows += group.rows;
   }
-  return [...buckets].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, bucket]) => bucket);
+  return buckets;
+}
+
+function sortKey({ rateDay, direction, traffic, jurisdiction, route, miles, territory = "" }: Bucket): string {
+  return `${String(rateDay).padStart(7, "0")} ${direction} ${traffic} ${jurisdiction} ${route} ${miles} ${territory}`;
+}
+
+/** Sums the groups of one customer at one end office. The order of the result does not depend on that of the rows. */
+export function sumIntoBuckets(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): Bucket[] {
+  // The reader gives all the groups of one mileage the same Decimal.
+  return [...groupBy(groups, ({ territory }) => territory).values()]
+    .flatMap((own) => [...groupBy(own, ({ miles }) => miles).values()])
+    .flatMap((alike) => sumAlike(alike, rateDayOf))
+    .map((bucket) => ({ bucket, key: sortKey(bucket) }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ bucket }) => bucket);
 }

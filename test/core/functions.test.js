@@ -166,3 +166,9 @@ describe("COMPARE", () => {
     expect(rows.map(({ Total }) => Total)).toEqual([308.6, 164.3, 20]);
   });
 });
+
+test("a usage row that is no array is refused by its number, however far down it stands", () => {
+  const calls = Array.from({ length: 150 }, () => ["2023-07-01", "originating", 60]);
+  const usage = [["Date", "Direction", "Seconds"], ...calls, "2023-07-01,originating,60"];
+  expect(() => TARIFF.BILL("spectrotel-va", usage)).toThrow("Row 152 of usage is not a row.");
+});

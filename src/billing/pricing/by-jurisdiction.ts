@@ -66,6 +66,11 @@ function lowerOf(state: Price[], interstate: Price[], share: Share, section: str
   return because(federal.lt(filed) ? interstate : state, { label, section });
 }
 
+/** Elsewhere the miles change a quantity, and never which rate applies. */
+export function milesChooseRates({ tariff }: RateBook, { jurisdiction }: Share): boolean {
+  return jurisdiction === "intrastate VoIP" && tariff.pvu.pricedAt === "lower";
+}
+
 function voipPrices(book: RateBook, share: Share): Price[] {
   const { tariff } = book;
   const { pricedAt, pricingSection } = tariff.pvu;

@@ -2,7 +2,7 @@ import { elementKey } from "../../rules/rate-choice";
 import { fromIsoDate, type Day } from "../../values/calendar";
 import { listed } from "../../values/text";
 import { ROUTES } from "../../values/traffic";
-import { pricesByJurisdiction, type RateBook } from "./by-jurisdiction";
+import { milesChooseRates, pricesByJurisdiction, type RateBook } from "./by-jurisdiction";
 import { noPrice, type Price, type Share } from "./price";
 
 export type { RateBook };
@@ -74,7 +74,8 @@ export function priceList(book: RateBook): (share: Share) => Price[] {
   const known = new Map<string, Price[]>();
   return (share) => {
     const { day, direction, traffic, jurisdiction, measure, route, miles, territory } = share;
-    const key = `${day} ${direction} ${traffic} ${jurisdiction} ${measure} ${route} ${miles} ${territory === undefined ? "" : `in ${territory}`}`;
+    const mileage = milesChooseRates(book, share) ? miles : miles !== undefined;
+    const key = `${day} ${direction} ${traffic} ${jurisdiction} ${measure} ${route} ${mileage} ${territory === undefined ? "" : `in ${territory}`}`;
     let prices = known.get(key);
     if (!prices) {
       prices = agreedPrices(book, share).map((price) =>
