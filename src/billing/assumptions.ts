@@ -59,9 +59,12 @@ function accountSentences(tariff: Tariff, { terms, lines }: Account): string[] {
 function readingSentences(tariff: Tariff, lines: readonly BillLine[]): string[] {
   const { usage, pvu } = tariff;
   const parts = partsOn(lines);
-  const steps: Pick<Step, "section" | "reading">[] = [
-    ...new Set(parts.flatMap(({ piu, price }) => [...(piu ? [piu.step] : []), ...price.steps])),
-  ];
+  const used = new Set<Pick<Step, "section" | "reading">>();
+  for (const { piu, price } of parts) {
+    if (piu) used.add(piu.step);
+    for (const step of price.steps) used.add(step);
+  }
+  const steps = [...used];
   if (parts.some((part) => part.pvu)) steps.push(citing(tariff, pvu));
   if (usage.roundUp && parts.some(({ price }) => price.per !== "query")) steps.push(citing(tariff, usage.roundUp));
   if (parts.length > 0) steps.push({ reading: usage.fromReading });

@@ -24,23 +24,28 @@ function inNameOrder<Item>(groups: Map<string, Item>): [string, Item][] {
     .map(({ entry }) => entry);
 }
 
-function periodOf(groups: readonly UsageGroup[]): Bill["period"] {
-  if (groups.length === 0) return undefined;
-  return groups.reduce(({ first, last }, { day }) => ({ first: Math.min(first, day), last: Math.max(last, day) }), {
-    first: Infinity,
-    last: 0,
-  });
-}
-
-/** Parts each customer's usage into what the settings `Usage from` and `Usage to` take in, and the rest. */
-function partByWindow(usage: Usage, settings: Settings): { inside: UsageGroup[]; outside: UsageGroup[] } {
-  const parted = { inside: [] as UsageGroup[], outside: [] as UsageGroup[] };
+/** Each customer's usage within the settings `Usage from` and `Usage to`, its first and last days, and the rows outside. */
+function usageInWindow(usage: Usage, settings: Settings) {
+  const byCustomer = new Map<string, UsageGroup[]>();
+  const period = { first: Infinity, last: 0 };
+  let rowsOutside = 0;
   for (const [customer, groups] of groupBy(usage.groups, (group) => group.customer)) {
     const from = settings.inForce("Usage from", customer)?.value ?? 0;
     const to = settings.inForce("Usage to", customer)?.value ?? Infinity;
-    for (const group of groups) parted[group.day >= from && group.day <= to ? "inside" : "outside"].push(group);
+    const inside: UsageGroup[] = [];
+    for (const group of groups) {
+      const { day, rows } = group;
+      if (day < from || day > to) {
+        rowsOutside += rows;
+        continue;
+      }
+      inside.push(group);
+      period.first = Math.min(period.first, day);
+      period.last = Math.max(period.last, day);
+    }
+    if (inside.length > 0) byCustomer.set(customer, inside);
   }
-  return parted;
+  return { byCustomer, period: byCustomer.size > 0 ? period : undefined, rowsOutside };
 }
 
 /** Interstate lines belong to the federal tariff, so a bill is whole without their prices. */
@@ -69,14 +74,13 @@ function earliestBillDate(accounts: readonly Account[], settings: Settings): Day
 
 /** Prices summed usage under a tariff. With `ratesOn`, that day's rates price all of it, whatever its dates. */
 export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rates: UserRates, ratesOn?: Day): Bill {
-  const { inside, outside } = partByWindow(usage, settings);
-  const period = periodOf(inside);
+  const { byCustomer, period, rowsOutside } = usageInWindow(usage, settings);
   const book = { tariff, rates: rates.rows };
   const pricesFor = priceList(book);
   const changes = rateChanges(book);
   const rateDayOf = (day: Day) => ratesOn ?? changes.findLast((change) => change <= day) ?? 0;
 
-  const accounts = inNameOrder(groupBy(inside, (group) => group.customer)).map(([customer, groups]): Account => {
+  const accounts = inNameOrder(byCustomer).map(([customer, groups]): Account => {
     const terms = termsFor(tariff, settings, customer, period?.last ?? 0);
     const offices = inNameOrder(groupBy(groups, (group) => group.endOffice)).map(([, own]) =>
       sumIntoBuckets(own, rateDayOf),
@@ -90,7 +94,6 @@ export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rate
   });
 
   const lines = accounts.flatMap((account) => account.lines);
-  const rowsOutside = outside.reduce((rows, group) => rows + group.rows, 0);
   return {
     tariff,
     usage,

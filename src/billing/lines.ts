@@ -1,5 +1,5 @@
 import { elementKey } from "../rules/rate-choice";
-import { Decimal, sum, toCents } from "../values/decimal";
+import { Decimal, ONE, toCents } from "../values/decimal";
 import { groupBy } from "../values/group-by";
 import { DIRECTIONS, TICKS_PER_MINUTE, TRAFFIC_KINDS } from "../values/traffic";
 import type { Bucket } from "./buckets";
@@ -8,6 +8,7 @@ import { totalTicks } from "./measure";
 import { partsOf, type Office, type Part } from "./parts";
 import type { BillLine, RoundUp } from "./types";
 
+const MINUTE = new Decimal(TICKS_PER_MINUTE);
 const JURISDICTION_ORDER = ["interstate", "intrastate", "intrastate VoIP", "unknown"];
 
 function roundUpOf(office: Office, buckets: readonly Bucket[]): RoundUp | undefined {
@@ -24,9 +25,11 @@ function lineOf(office: Office, parts: Part[], roundUp: RoundUp | undefined): Bi
 
   // Ticks become minutes in the line's one division, which comes after the rate is applied.
   const isTime = price.per !== "query";
-  const multiplier = isTime && roundUp ? roundUp.minutes.toString() : 1;
-  const divisor = new Decimal(isTime ? (roundUp?.ticks.toString() ?? TICKS_PER_MINUTE) : 1);
-  const dividend = sum(counted.map(({ base, share }) => base.times(share))).times(multiplier);
+  const shares = counted.map(({ base, share }) => base.times(share)).reduce((total, one) => total.plus(one));
+  const [dividend, divisor] =
+    isTime && roundUp
+      ? [shares.times(roundUp.minutes.toString()), new Decimal(roundUp.ticks.toString())]
+      : [shares, isTime ? MINUTE : ONE];
   const charge = price.rate && dividend.times(price.rate).div(divisor);
 
   const line: BillLine = {

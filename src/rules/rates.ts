@@ -4,7 +4,9 @@ import { isoDate, type Day } from "../values/calendar";
 /** The period in force on a day. Where periods overlap, the one that started last wins. */
 export function periodOn(periods: readonly RatePeriod[], day: Day): RatePeriod | undefined {
   const date = isoDate(day);
-  const started = periods.filter(({ from }) => from <= date).sort((a, b) => b.from.localeCompare(a.from));
+  const started = periods
+    .filter(({ from }) => from <= date)
+    .sort((a, b) => Number(a.from < b.from) - Number(a.from > b.from));
   // A period without an end is ended by any later one, so it does not come back when that one runs out.
   return started.find(({ to }, index) => (to === undefined ? index === 0 : date <= to));
 }

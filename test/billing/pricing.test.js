@@ -206,3 +206,17 @@ describe("rows that are not billed", () => {
     expect(notesOf(bill, "assumption").join()).toMatch(/2 rows are dated outside/);
   });
 });
+
+test("Conversent §6.1.2 chooses the lower rate for each mileage by itself", () => {
+  const usage = totals(
+    { "End office": "NEAR", Minutes: 1000, Miles: 5 },
+    { "End office": "FAR", Minutes: 1000, Miles: 6 },
+  );
+  const own = rates({ Per: "minute-mile", Rate: 0.01 });
+  const bill = TARIFF.BILL("conversent-ri", usage, settings(["PVU company", "100%"]), own);
+  // 6 miles at $0.01 pass the filed $0.055 a minute, and 5 miles do not.
+  expect(linesOf(bill).map((line) => [line["End office"], line.Amount])).toEqual([
+    ["FAR", 55],
+    ["NEAR", 50],
+  ]);
+});
