@@ -170,7 +170,8 @@ describe("users' text", () => {
   test("cannot drive a terminal from a table or a message", () => {
     const input = csv("Date,Customer,Direction,Minutes", "2023-07-03,\x1b[2Jred\u202e,O,100", "\x1b[31m,A,O,1");
     const { stdout } = tariff(["bill", "-", ...BROADVIEW], { input });
-    expect(stdout).toContain("\\u001b[2Jred\\u202e");
+    expect(stdout).toContain("Customer [2Jred\\u202e");
+    expect(stdout).toContain('Date is "\\u001b[31m"');
     expect(stdout + tariff(["summarize", "-", ...BROADVIEW], { input }).stderr).not.toContain("\x1b");
   });
 });
