@@ -41,7 +41,7 @@ function forbiddenImports(layer) {
 }
 
 export default typescript.config(
-  { ignores: ["dist", "generated", ".cache"] },
+  { ignores: ["dist", "lib", "tariff-site", "generated", ".cache"] },
   js.configs.recommended,
   { files: ["**/*.{ts,tsx}"], extends: [typescript.configs.strict] },
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
