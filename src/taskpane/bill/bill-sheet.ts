@@ -14,7 +14,7 @@ const LOOKS: Record<(typeof BILL_COLUMNS)[number], [width: number, style?: Style
   Element: [30],
   Quantity: [12, FORMATS.quantity],
   Unit: [11, { align: "center" }],
-  Rate: [10, FORMATS.rate],
+  Rate: [11, FORMATS.rate],
   Amount: [11, FORMATS.money],
   Status: [14, { align: "center" }],
   Source: [110],
