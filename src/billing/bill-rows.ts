@@ -1,6 +1,6 @@
 import type { RowNote } from "../tables/usage";
 import type { Cell, Grid } from "../values/cell";
-import { counted, groupThousands } from "../values/text";
+import { counted, countText } from "../values/text";
 import { lacksPrice } from "./bill";
 import { QUANTITY_PLACES } from "./bill-record";
 import type { Bill, BillLine } from "./types";
@@ -55,9 +55,8 @@ function rowNotes(status: "rejected" | "skipped", notes: readonly RowNote[], cou
 
 /** How many rows were read, and what became of them. */
 export function rowCounts({ usage, rowsOutside }: Bill): string {
-  const figure = (count: number) => groupThousands(String(count));
-  const outside = rowsOutside > 0 ? `, ${figure(rowsOutside)} outside the usage dates` : "";
-  return `${counted(usage.rowsRead, "row")} read: ${figure(usage.rowsBilled - rowsOutside)} billed, ${figure(usage.rejectedCount)} rejected, ${figure(usage.skippedCount)} skipped${outside}.`;
+  const outside = rowsOutside > 0 ? `, ${countText(rowsOutside)} outside the usage dates` : "";
+  return `${counted(usage.rowsRead, "row")} read: ${countText(usage.rowsBilled - rowsOutside)} billed, ${countText(usage.rejectedCount)} rejected, ${countText(usage.skippedCount)} skipped${outside}.`;
 }
 
 /** The bill as cells: a header, the lines, the total, then a row for each note. */

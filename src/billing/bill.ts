@@ -5,7 +5,7 @@ import type { Tariff } from "../tariffs/schema";
 import type { Day } from "../values/calendar";
 import { sum } from "../values/decimal";
 import { groupBy } from "../values/group-by";
-import { counted } from "../values/text";
+import { compareText, counted } from "../values/text";
 import { billAssumptions, type Account } from "./assumptions";
 import { sumIntoBuckets } from "./buckets";
 import { officeLines } from "./lines";
@@ -20,7 +20,7 @@ function inNameOrder<Item>(groups: Map<string, Item>): [string, Item][] {
     `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${name}`;
   return [...groups]
     .map((entry) => ({ entry, key: padded(entry[0]) }))
-    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .sort((a, b) => compareText(a.key, b.key))
     .map(({ entry }) => entry);
 }
 

@@ -1,6 +1,7 @@
 import type { UsageGroup } from "../tables/usage";
 import type { Day } from "../values/calendar";
 import { groupBy } from "../values/group-by";
+import { compareText } from "../values/text";
 
 /** Usage that is priced alike: groups summed over the days between two rate changes. `day` is the first of them. */
 export interface Bucket extends UsageGroup {
@@ -47,6 +48,6 @@ export function sumIntoBuckets(groups: readonly UsageGroup[], rateDayOf: (day: D
     .flatMap((own) => [...groupBy(own, ({ miles }) => miles).values()])
     .flatMap((alike) => sumAlike(alike, rateDayOf))
     .map((bucket) => ({ bucket, key: sortKey(bucket) }))
-    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .sort((a, b) => compareText(a.key, b.key))
     .map(({ bucket }) => bucket);
 }

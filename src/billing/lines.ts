@@ -1,5 +1,5 @@
 import { elementKey } from "../rules/rate-choice";
-import { Decimal, ONE, toCents } from "../values/decimal";
+import { Decimal, ONE, sum, toCents } from "../values/decimal";
 import { groupBy } from "../values/group-by";
 import { DIRECTIONS, TICKS_PER_MINUTE, TRAFFIC_KINDS } from "../values/traffic";
 import type { Bucket } from "./buckets";
@@ -25,7 +25,7 @@ function lineOf(office: Office, parts: Part[], roundUp: RoundUp | undefined): Bi
 
   // Ticks become minutes in the line's one division, which comes after the rate is applied.
   const isTime = price.per !== "query";
-  const shares = counted.map(({ base, share }) => base.times(share)).reduce((total, one) => total.plus(one));
+  const shares = sum(counted.map(({ base, share }) => base.times(share)));
   const [dividend, divisor] =
     isTime && roundUp
       ? [shares.times(roundUp.minutes.toString()), new Decimal(roundUp.ticks.toString())]

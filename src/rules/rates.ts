@@ -1,12 +1,11 @@
 import type { RatePeriod } from "../tariffs/schema/usage";
 import { isoDate, type Day } from "../values/calendar";
+import { compareText } from "../values/text";
 
 /** The period in force on a day. Where periods overlap, the one that started last wins. */
 export function periodOn(periods: readonly RatePeriod[], day: Day): RatePeriod | undefined {
   const date = isoDate(day);
-  const started = periods
-    .filter(({ from }) => from <= date)
-    .sort((a, b) => Number(a.from < b.from) - Number(a.from > b.from));
+  const started = periods.filter(({ from }) => from <= date).sort((a, b) => compareText(b.from, a.from));
   // A period without an end is ended by any later one, so it does not come back when that one runs out.
   return started.find(({ to }, index) => (to === undefined ? index === 0 : date <= to));
 }

@@ -1,6 +1,7 @@
 import { isoDate } from "../values/calendar";
 import type { Cell, Grid } from "../values/cell";
 import { Decimal } from "../values/decimal";
+import { compareText } from "../values/text";
 import { TICKS_PER_SECOND } from "../values/traffic";
 import { customerKey } from "./customer";
 import type { Usage, UsageGroup } from "./usage";
@@ -31,7 +32,7 @@ function keyCells(total: Total): string[] {
 
 function compareKeys(a: readonly string[], b: readonly string[]): number {
   const at = a.findIndex((text, index) => text !== b[index]);
-  return at < 0 ? 0 : (a[at] ?? "") < (b[at] ?? "") ? -1 : 1;
+  return at < 0 ? 0 : compareText(a[at] ?? "", b[at] ?? "");
 }
 
 /** Gives the longest of the spellings that share a key, as the reader does within one table. */

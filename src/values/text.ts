@@ -15,12 +15,22 @@ export function percent(factor: Decimal): string {
   return `${factor.times(100).toDecimalPlaces(6).toFixed()}%`;
 }
 
+/** `1,200`. */
+export function countText(count: number): string {
+  return groupThousands(String(count));
+}
+
 /** `1 row`, `1,200 rows`. */
 export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${groupThousands(String(count))} ${count === 1 ? singular : plural}`;
+  return `${countText(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** `a, b or c`. */
 export function listed(items: readonly string[], conjunction: "or" | "and" = "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+/** Orders keys and ISO dates. Unlike `localeCompare` it is the same everywhere, and loads no collation tables. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -4,7 +4,7 @@ import type { Tariff } from "../../tariffs/schema";
 import type { RatePeriod, UsageRate } from "../../tariffs/schema/usage";
 import { fromIsoDate, isoDate } from "../../values/calendar";
 import { groupBy } from "../../values/group-by";
-import { counted } from "../../values/text";
+import { compareText, counted } from "../../values/text";
 import { rateName, type Finding } from "./finding";
 
 /** One element for one kind of traffic, however many entries of the tariff hold its periods. */
@@ -13,7 +13,7 @@ function seriesOf(tariff: Tariff): UsageRate[] {
   return [...groups.values()].flatMap((rates) =>
     rates.slice(0, 1).map((first) => ({
       ...first,
-      periods: rates.flatMap(({ periods }) => periods).sort((a, b) => a.from.localeCompare(b.from)),
+      periods: rates.flatMap(({ periods }) => periods).sort((a, b) => compareText(a.from, b.from)),
     })),
   );
 }

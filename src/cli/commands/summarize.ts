@@ -1,7 +1,7 @@
 import { csvText } from "../../files/write/csv";
 import { totalsTable } from "../../tables/totals";
 import type { Usage } from "../../tables/usage";
-import { counted } from "../../values/text";
+import { counted, countText } from "../../values/text";
 import { DONE, NEEDS_ATTENTION, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { inputName, refuseRepeats } from "../io/input";
@@ -19,8 +19,7 @@ interface SummarizeOptions extends OutputOptionsOf<"summarize"> {
 function rowCounts(usages: readonly Usage[]): string {
   const all = (count: "rowsRead" | "rowsBilled" | "rejectedCount" | "skippedCount") =>
     usages.reduce((total, usage) => total + usage[count], 0);
-  const shown = (count: number) => count.toLocaleString("en-US");
-  return `${counted(all("rowsRead"), "row")} read: ${shown(all("rowsBilled"))} summed, ${shown(all("rejectedCount"))} rejected, ${shown(all("skippedCount"))} skipped.`;
+  return `${counted(all("rowsRead"), "row")} read: ${countText(all("rowsBilled"))} summed, ${countText(all("rejectedCount"))} rejected, ${countText(all("skippedCount"))} skipped.`;
 }
 
 export async function summarize(paths: string[], options: SummarizeOptions): Promise<ExitCode> {

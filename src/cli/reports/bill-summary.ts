@@ -4,7 +4,7 @@ import type { Tariff } from "../../tariffs/schema";
 import { isoDate } from "../../values/calendar";
 import { sum, type Decimal } from "../../values/decimal";
 import { groupBy } from "../../values/group-by";
-import { dollars } from "../../values/text";
+import { compareText, dollars } from "../../values/text";
 
 export interface Subtotal {
   name: string;
@@ -31,7 +31,7 @@ export function totalText({ total, incomplete }: Bill): string {
 
 export function subtotals(lines: readonly BillLine[], by: "customer" | "jurisdiction"): Subtotal[] {
   const groups = [...groupBy(lines, (line) => line[by])];
-  if (by === "jurisdiction") groups.sort(([a], [b]) => (a < b ? -1 : 1));
+  if (by === "jurisdiction") groups.sort(([a], [b]) => compareText(a, b));
   return groups.map(([name, own]) => {
     const amounts = own.flatMap(({ amount }) => amount ?? []);
     const amount = amounts.length > 0 ? sum(amounts) : undefined;

@@ -8,10 +8,13 @@ import { BAD, BLANK, HELD, TOTAL_LABEL } from "./columns/codes";
 import { readPlace } from "./columns/phones";
 import { Groups } from "./groups";
 import type { Row } from "./row";
-import { TOTAL_TOLERANCE, type TotalsRows } from "./totals-rows";
+import type { TotalsRows } from "./totals-rows";
 
 /** Why a row was not added: the column that is wrong, a totals label, or two ends in one other state. */
 export type Fault = UsageColumn | "total" | "elsewhere";
+
+/** A total that was summed from rounded figures may differ from ours by this share. */
+const TOTAL_TOLERANCE = 1e-4;
 
 const ORIGINATING = DIRECTIONS.indexOf("originating");
 const NON_8YY = TRAFFIC_KINDS.indexOf("non-8YY");

@@ -4,9 +4,6 @@ import { isTotalLabel } from "./other-rows";
 import type { Plan } from "./plan";
 import type { Row } from "./row";
 
-/** A total that was summed from rounded figures may differ from ours by this share. */
-export const TOTAL_TOLERANCE = 1e-4;
-
 const EVERYTHING = /^\(?all( (customers|carriers|(end )?offices))?\)?$/i;
 
 /** Knows a totals row that has all that a call needs, and so would be billed a second time. */

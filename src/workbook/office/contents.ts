@@ -41,11 +41,10 @@ export function selection(): Promise<Selection> {
     const { workbook } = context;
     const sheet = workbook.worksheets.getActiveWorksheet();
     // getSelectedRange would fail on a selection of several areas.
-    const firstArea = workbook.getSelectedRanges().areas.getItemAt(0);
+    const firstArea = workbook.getSelectedRanges().areas.getItemAt(0).load(BOUNDS);
     const cell = workbook.getActiveCell();
     const spillParent = cell.getSpillParentOrNullObject();
     sheet.load("name");
-    firstArea.load("rowIndex,columnIndex,rowCount,columnCount");
     cell.load("rowIndex,columnIndex,values,formulas");
     spillParent.load("rowIndex,columnIndex,values,formulas");
     await context.sync();

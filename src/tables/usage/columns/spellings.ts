@@ -33,7 +33,7 @@ export class Spellings {
   /** The slot that the last spelling which was not found would fill. */
   private readonly missed = new Int32Array(SLOT);
 
-  /** Allocates nothing, and for up to sixteen bytes runs no loop over them. */
+  /** A hit allocates nothing, and for up to sixteen bytes runs no loop over them. */
   get(bytes: DataView, start: number, end: number): number {
     const { slots } = this;
     const length = end - start;
