@@ -36,23 +36,39 @@ export const rowArea = ({ area }: InputTable, index: number): Area => ({
   height: 1,
 });
 
-async function readInput<Column extends string>(
-  workbook: Workbook,
+function inPaneOrder<Column extends string>(
   source: Source,
+  grid: Grid,
   spec: TableSpec<Column>,
   columns: readonly SheetColumn[],
-): Promise<InputTable> {
-  const { grid, area, reference } = await readSource(workbook, source);
+): Grid {
   const header = headerOf(columns) as Column[];
   const rows: Grid = grid.slice(1).map(() => []);
   for (const row of within(source.name, () => readTable(grid, spec)).rows) {
     rows[row.number - 2] = header.map((column) => row.cell(column));
   }
-  return { source, reference, area, rows, canGrow: source.kind === "table" && grid[0]?.join() === header.join() };
+  return rows;
 }
 
 const named = ([name, ...rest]: Cell[]): Cell[] =>
   name === undefined ? [] : [settingName(cellText(name)) ?? name, ...rest];
+
+/** The `rows` of a settings table whose cells have been read. */
+export const settingsRowsOf = (source: Source, grid: Grid): Grid =>
+  inPaneOrder(source, grid, SETTINGS_TABLE, SETTINGS_COLUMNS).map(named);
+
+const ratesRowsOf = (source: Source, grid: Grid): Grid => inPaneOrder(source, grid, RATES_TABLE, RATES_COLUMNS);
+
+async function readInput(
+  workbook: Workbook,
+  source: Source,
+  rowsOf: (source: Source, grid: Grid) => Grid,
+  columns: readonly SheetColumn[],
+): Promise<InputTable> {
+  const { grid, area, reference } = await readSource(workbook, source);
+  const canGrow = source.kind === "table" && grid[0]?.join() === headerOf(columns).join();
+  return { source, reference, area, rows: rowsOf(source, grid), canGrow };
+}
 
 /** A table that has been deleted counts as not given, so that the pane asks for its rows again. */
 async function unlessGone(reading: Promise<InputTable>): Promise<InputTable | undefined> {
@@ -64,7 +80,7 @@ export async function readInputTables(
   sources: { settings: Source | undefined; rates: Source | undefined },
 ): Promise<InputTables> {
   const settings =
-    sources.settings && (await unlessGone(readInput(workbook, sources.settings, SETTINGS_TABLE, SETTINGS_COLUMNS)));
-  const rates = sources.rates && (await unlessGone(readInput(workbook, sources.rates, RATES_TABLE, RATES_COLUMNS)));
-  return { settings: settings && { ...settings, rows: settings.rows.map(named) }, rates };
+    sources.settings && (await unlessGone(readInput(workbook, sources.settings, settingsRowsOf, SETTINGS_COLUMNS)));
+  const rates = sources.rates && (await unlessGone(readInput(workbook, sources.rates, ratesRowsOf, RATES_COLUMNS)));
+  return { settings, rates };
 }

@@ -10,7 +10,7 @@ import type { Task } from "../../workbook/task";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { LINES_ROW } from "../bill/bill-sheet";
 import { readDraft, type BillForm } from "../bill/draft";
-import { readInputTables } from "../bill/input-table";
+import { settingsRowsOf } from "../bill/input-table";
 import { readsAllUsage } from "../bill/written";
 import { locateSource, readSource, type Source } from "../state/source";
 import { resolveTariff } from "../state/tariff-choice";
@@ -61,7 +61,7 @@ export async function readMonthState(workbook: Workbook, record: MonthRecord, ta
     ledger,
     tables,
     usageArea,
-    settingsRows: (await readInputTables(book, { ...monthForm(record), rates: undefined })).settings?.rows ?? [],
+    settingsRows: settingsRowsOf(tableSource(record, "settings"), tables.settings.grid),
     /** The invoice sheets that are there, and the customers who have none. */
     present,
     unwritten: ledger.invoices.map(({ customer }) => customer).filter((name) => ownRows(present, name).length === 0),
