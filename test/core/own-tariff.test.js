@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import fc from "fast-check";
 import { TARIFF } from "../../src/functions";
 import { TARIFFS } from "../../src/tariffs/catalogue";
 import { parseTariff, tariffJsonSchema } from "../../src/tariffs/parse";
 import { tariffFromRange } from "../../src/tariffs/range-form";
+import { TariffError } from "../../src/values/errors";
 import { linesOf, records, refusal, settings, table, totals } from "../billing/support";
 
 const sixth = () => JSON.parse(readFileSync(join(__dirname, "../promises/stored/tariff-format-1.json"), "utf8"));
@@ -133,6 +135,32 @@ describe("a mistake in a range is refused with its row", () => {
       refusal("#VALUE!", /is missing \(for a figure of 0, write zero\)/),
     );
   });
+});
+
+test("a range with any cells changed is refused with a reason, or gives a tariff that passes the schema", () => {
+  const range = TARIFF.DEFINITION(sixth());
+  const cell = fc.oneof(
+    fc.constantFrom(...new Set(range.flat())),
+    fc.constantFrom(null, 0, -1, 1e300, true, "none", "usage", "usage.rates", "usage.rates[9].element", "id[]", "[]"),
+    fc.string(),
+  );
+  const edit = fc.tuple(fc.nat(range.length - 1), fc.oneof(fc.nat(1), fc.nat(range[0].length - 1)), cell);
+  const seen = new Set();
+  const property = fc.property(fc.noBias(fc.array(edit, { minLength: 1, maxLength: 3 })), (edits) => {
+    const grid = range.map((row) => [...row]);
+    for (const [row, column, value] of edits) grid[row][column] = value;
+    let tariff;
+    try {
+      tariff = tariffFromRange(grid);
+    } catch (error) {
+      expect(error).toBeInstanceOf(TariffError);
+      return void seen.add("refused");
+    }
+    expect(parseTariff(JSON.parse(JSON.stringify(tariff)))).toEqual(tariff);
+    seen.add("read");
+  });
+  fc.assert(property, { seed: 20230701, numRuns: 300 });
+  expect(seen).toEqual(new Set(["read", "refused"]));
 });
 
 describe("the manual", () => {
