@@ -18,7 +18,7 @@ function worksheet(host, { id, name, hidden }) {
 
   async function used(valuesOnly) {
     if (!valuesOnly) throw new Error("The simulated host does not know which cells merely have a format.");
-    return (await cells.sheets()).find((sheet) => sheet.name === name).used;
+    return cells.usedArea(name);
   }
 
   return {

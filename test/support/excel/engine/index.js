@@ -3,6 +3,7 @@ import { DateSystem } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { SetRangeValuesMutation, SetWorksheetHideMutation } from "@univerjs/sheets";
 import { findSheet, run, target } from "../../../../src/workbench/adapter/areas";
+import { usedArea } from "../../../../src/workbench/adapter/read";
 import { storedValue } from "../../../../src/workbench/engine/cells";
 import { blankContents } from "../../../../src/workbench/engine/open";
 import { makeRoom } from "../../../../src/workbench/engine/sheets";
@@ -61,6 +62,7 @@ export function openCells({ isBusy, dates1904, ...functions }) {
     close,
     calculate: settle,
     sheets: settled(workbook.sheets),
+    usedArea: settled((name) => usedArea(book, findSheet(book, name))),
     readEntries: settled(workbook.readEntries),
     readValues: settled(async (area) => {
       const grid = await workbook.readValues(area);
