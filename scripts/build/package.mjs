@@ -32,6 +32,8 @@ export async function buildLibrary({ out }) {
   const sources = await bundle({
     ...NODE,
     minify: false,
+    // This writes constants into the row loop.
+    minifySyntax: true,
     entryPoints: ["src/index.ts"],
     outfile: join(out, "index.js"),
     format: "cjs",

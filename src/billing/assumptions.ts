@@ -1,11 +1,11 @@
-import { customerKey } from "../tables/customer";
+import { isAmong } from "../tables/customer";
 import type { Settings } from "../tables/settings";
 import { cite, citing } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
 import { isoDate } from "../values/calendar";
 import type { Step } from "../values/explained";
 import { groupBy } from "../values/group-by";
-import { listed, percent } from "../values/text";
+import { listed, percent, someOf } from "../values/text";
 import type { Part } from "./parts";
 import type { Terms } from "./terms";
 import type { BillLine } from "./types";
@@ -17,12 +17,7 @@ export interface Account {
   lines: BillLine[];
 }
 
-const MOST_NAMES = 8;
-
-function someNames(names: string[]): string {
-  const rest = names.length - MOST_NAMES;
-  return listed(rest > 1 ? [...names.slice(0, MOST_NAMES), `${rest} more`] : names, "and");
-}
+const someNames = (names: readonly string[]) => someOf(names, 8);
 
 const partsOn = (lines: readonly BillLine[]): Part[] =>
   lines.flatMap(({ parts }) => parts).filter(({ share }) => !share.isZero());
@@ -75,12 +70,18 @@ function readingSentences(tariff: Tariff, lines: readonly BillLine[]): string[] 
   return [...byReading].map(([chosen, [step]]) => `† ${step?.section ?? tariff.carrier}: ${chosen}`);
 }
 
-function unusedSettings(accounts: readonly Account[], settings: Settings): string[] {
-  const billed = new Set(accounts.map(({ customer }) => customerKey(customer)));
-  const absent = settings.customers.filter((customer) => !billed.has(customerKey(customer)));
-  return absent.length === 0
-    ? []
-    : [`The settings have rows for ${someNames(absent)}, but the usage has no such customer.`];
+function unusedSettings(accounts: readonly Account[], { reading: { names } }: Settings): string[] {
+  const billed = {
+    customer: accounts.map(({ customer }) => customer),
+    "end office": accounts.flatMap(({ lines }) => lines.map(({ endOffice }) => endOffice)),
+  };
+  return (["customer", "end office"] as const).flatMap((kind) => {
+    const isBilled = isAmong([...new Set(billed[kind])]);
+    const absent = (kind === "customer" ? names.customers : names.endOffices).filter((name) => !isBilled(name));
+    return absent.length === 0
+      ? []
+      : `The settings have rows for ${someNames(absent)}, but the usage has no such ${kind}.`;
+  });
 }
 
 /** What the bill took for granted: defaults, measured factors and readings. Customers that share one are named together. */

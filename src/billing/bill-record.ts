@@ -1,3 +1,4 @@
+import { warningRecords } from "../tables/warning";
 import type { Bill, BillLine, BillRecord, LineRecord } from "./types";
 
 /** The places to which a quantity is printed. Amounts come from the exact quantity. */
@@ -22,7 +23,7 @@ export function lineRecord(line: BillLine): LineRecord {
 }
 
 /** The bill as plain data, with its figures as decimal strings. */
-export function billRecord({ total, incomplete, lines, usage, assumptions }: Bill): BillRecord {
+export function billRecord({ total, incomplete, lines, usage, assumptions, warnings }: Bill): BillRecord {
   const { rejected, rejectedCount, skipped } = usage;
   return {
     total: total.toFixed(2),
@@ -32,5 +33,6 @@ export function billRecord({ total, incomplete, lines, usage, assumptions }: Bil
     rejectedCount,
     skipped,
     assumptions,
+    warnings: warningRecords(warnings),
   };
 }

@@ -22,7 +22,7 @@ export const BILL_COLUMNS = [
 
 /** What the Status column says a row is. A customer may be called Total, so formulas go by this column. */
 export type RowStatus =
-  "priced" | "no price" | "federal tariff" | "total" | "incomplete" | "rejected" | "skipped" | "assumption";
+  "priced" | "no price" | "federal tariff" | "total" | "incomplete" | "warning" | "rejected" | "skipped" | "assumption";
 
 function lineRow(line: BillLine): Cell[] {
   const { customer, endOffice, direction, traffic, jurisdiction, element, unit, rate, amount, source } = line;
@@ -59,6 +59,11 @@ export function rowCounts({ usage, rowsOutside }: Bill): string {
   return `${counted(usage.rowsRead, "row")} read: ${countText(usage.rowsBilled - rowsOutside)} billed, ${countText(usage.rejectedCount)} rejected, ${countText(usage.skippedCount)} skipped${outside}.`;
 }
 
+/** `2 warnings.`, if there are any. */
+export function warningCount({ warnings }: { warnings: readonly unknown[] }): string[] {
+  return warnings.length > 0 ? [`${counted(warnings.length, "warning")}.`] : [];
+}
+
 /** The bill as cells: a header, the lines, the total, then a row for each note. */
 export function billRows(bill: Bill): Grid {
   const { usage, incomplete } = bill;
@@ -66,8 +71,9 @@ export function billRows(bill: Bill): Grid {
   return [
     [...BILL_COLUMNS],
     ...bill.lines.map(lineRow),
-    footRow("total", `${standing} ${rowCounts(bill)}`, bill.total.toNumber()),
+    footRow("total", [standing, ...warningCount(bill), rowCounts(bill)].join(" "), bill.total.toNumber()),
     ...incomplete.map((reason) => footRow("incomplete", reason)),
+    ...bill.warnings.map(({ text }) => footRow("warning", text)),
     ...bill.assumptions.map((assumption) => footRow("assumption", assumption)),
     ...rowNotes("rejected", usage.rejected, usage.rejectedCount),
     ...rowNotes("skipped", usage.skipped, usage.skippedCount),

@@ -4,11 +4,15 @@ import { rowCounts } from "./bill-rows";
 import { lineTitle } from "./line-steps";
 import type { Bill } from "./types";
 
+export const warningSteps = ({ warnings }: Pick<Bill, "warnings">): Step[] =>
+  warnings.map(({ text }) => ({ label: `Warning: ${text}` }));
+
 /** From the rows that were read, through each line's amount, to the total. */
 export function totalSteps(bill: Bill): Step[] {
   const priced = bill.lines.filter(({ amount }) => amount).length;
   return [
     { label: rowCounts(bill) },
+    ...warningSteps(bill),
     ...bill.assumptions.map((label) => ({ label })),
     ...bill.lines.map((line, index) => ({
       label: `Line ${index + 1}: ${lineTitle(line)}`,

@@ -1,4 +1,5 @@
 import type { UserRates } from "../tables/rates";
+import { namesIn } from "../tables/reading-options";
 import type { Settings } from "../tables/settings";
 import type { Usage, UsageGroup } from "../tables/usage";
 import type { Tariff } from "../tariffs/schema";
@@ -13,6 +14,7 @@ import { measurePiu } from "./measure";
 import { priceList, rateChanges } from "./pricing";
 import { termsFor } from "./terms";
 import type { Bill, BillLine } from "./types";
+import { billWarnings } from "./warnings";
 
 /** Names in natural order, so that OFFICE2 comes before OFFICE10. */
 function inNameOrder<Item>(groups: Map<string, Item>): [string, Item][] {
@@ -73,12 +75,20 @@ function earliestBillDate(accounts: readonly Account[], settings: Settings): Day
 }
 
 /** Prices summed usage under a tariff. With `ratesOn`, that day's rates price all of it, whatever its dates. */
-export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rates: UserRates, ratesOn?: Day): Bill {
+export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: UserRates, ratesOn?: Day): Bill {
+  const names = namesIn(usage.groups);
+  const settings = given.knowing(names);
+  const rates = own.knowing(names, settings.reading.ignored);
+  const hasOfficeRows = settings.reading.names.endOffices.length > 0;
   const { byCustomer, period, rowsOutside } = usageInWindow(usage, settings);
   const book = { tariff, rates: rates.rows };
   const pricesFor = priceList(book);
   const changes = rateChanges(book);
-  const rateDayOf = (day: Day) => ratesOn ?? changes.findLast((change) => change <= day) ?? 0;
+  const rateDays = new Map<Day, Day>();
+  const rateDayOf = (day: Day) => {
+    const rateDay = ratesOn ?? rateDays.get(day);
+    return rateDay ?? rateDays.set(day, changes.findLast((change) => change <= day) ?? 0).get(day) ?? 0;
+  };
 
   const accounts = inNameOrder(byCustomer).map(([customer, groups]): Account => {
     const terms = termsFor(tariff, settings, customer, period?.last ?? 0);
@@ -88,7 +98,9 @@ export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rate
     const overBill = measurePiu(tariff, offices.flat());
     const lines = offices.flatMap((buckets) => {
       const measured = tariff.piu.measured?.over === "end office" ? measurePiu(tariff, buckets) : overBill;
-      return officeLines({ tariff, terms, measured, pricesFor }, buckets);
+      const endOffice = buckets[0]?.endOffice;
+      const local = hasOfficeRows ? termsFor(tariff, settings, customer, period?.last ?? 0, endOffice) : terms;
+      return officeLines({ tariff, terms: local, measured, pricesFor }, buckets);
     });
     return { customer, terms, lines };
   });
@@ -100,6 +112,13 @@ export function buildBill(tariff: Tariff, usage: Usage, settings: Settings, rate
     lines,
     total: sum(lines.flatMap(({ amount }) => amount ?? [])),
     incomplete: whyIncomplete(usage, lines),
+    warnings: [
+      ...usage.warnings,
+      ...settings.warnings,
+      ...rates.warnings,
+      ...billWarnings({ tariff, names, settings, rates, lines, groups: [...byCustomer.values()] }),
+    ],
+    settings,
     assumptions: [
       ...usage.assumptions,
       ...(rowsOutside > 0

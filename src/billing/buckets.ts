@@ -10,22 +10,24 @@ export interface Bucket extends UsageGroup {
   rateDay: Day;
 }
 
+function bucketFor(buckets: readonly Bucket[], { direction, traffic, jurisdiction, route }: UsageGroup, rateDay: Day) {
+  for (let at = 0; at < buckets.length; at++) {
+    const other = buckets[at] as Bucket;
+    const isAlike = other.direction === direction && other.traffic === traffic && other.jurisdiction === jurisdiction;
+    if (isAlike && other.route === route && other.rateDay === rateDay) return other;
+  }
+  return undefined;
+}
+
 /** Sums groups of one territory and mileage. They fall into so few buckets that a search is quicker than a key. */
 function sumAlike(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): Bucket[] {
   const buckets: Bucket[] = [];
   for (const group of groups) {
-    const { day, direction, traffic, jurisdiction, route } = group;
+    const { day } = group;
     const rateDay = rateDayOf(day);
-    const bucket = buckets.find(
-      (other) =>
-        other.rateDay === rateDay &&
-        other.direction === direction &&
-        other.traffic === traffic &&
-        other.jurisdiction === jurisdiction &&
-        other.route === route,
-    );
+    const bucket = bucketFor(buckets, group, rateDay);
     if (!bucket) {
-      buckets.push({ ...group, lastDay: day, rateDay });
+      buckets.push({ lastDay: day, rateDay, ...group });
       continue;
     }
     bucket.day = Math.min(bucket.day, day);

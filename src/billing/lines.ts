@@ -1,4 +1,3 @@
-import { elementKey } from "../rules/rate-choice";
 import { Decimal, ONE, sum, toCents } from "../values/decimal";
 import { groupBy } from "../values/group-by";
 import { DIRECTIONS, TICKS_PER_MINUTE, TRAFFIC_KINDS } from "../values/traffic";
@@ -6,6 +5,7 @@ import type { Bucket } from "./buckets";
 import { lineSteps } from "./line-steps";
 import { totalTicks } from "./measure";
 import { partsOf, type Office, type Part } from "./parts";
+import { priceKey } from "./pricing/price";
 import type { BillLine, RoundUp } from "./types";
 
 const MINUTE = new Decimal(TICKS_PER_MINUTE);
@@ -65,8 +65,7 @@ export function officeLines(office: Office, buckets: readonly Bucket[]): BillLin
   const roundUp = roundUpOf(office, buckets);
   const byLine = groupBy(
     buckets.flatMap((bucket) => partsOf(office, bucket)),
-    ({ bucket, jurisdiction, price }) =>
-      `${bucket.direction} ${bucket.traffic} ${jurisdiction} ${elementKey(price)} ${price.rate ?? price.source}`,
+    ({ bucket, jurisdiction, price }) => `${bucket.direction} ${bucket.traffic} ${jurisdiction} ${priceKey(price)}`,
   );
   return [...byLine.values()].flatMap((parts) => lineOf(office, parts, roundUp)).sort(compareLines);
 }

@@ -31,12 +31,19 @@ export interface Office {
   pricesFor(share: Share): Price[];
 }
 
+const rests = new WeakMap<Decimal, Decimal>();
+
+function restOf(factor: Decimal): Decimal {
+  let rest = rests.get(factor);
+  if (!rest) rests.set(factor, (rest = ONE.minus(factor)));
+  return rest;
+}
+
 /** The fraction of some usage that falls to a jurisdiction, after the factors that apply to it. */
 export function shareOf(jurisdiction: LineJurisdiction, piu: Decimal | undefined, pvu: Decimal | undefined): Decimal {
   if (jurisdiction === "interstate" || jurisdiction === "unknown") return piu ?? ONE;
-  const intrastate = piu ? ONE.minus(piu) : ONE;
-  if (!pvu) return intrastate;
-  return intrastate.times(jurisdiction === "intrastate VoIP" ? pvu : ONE.minus(pvu));
+  const own = pvu && (jurisdiction === "intrastate VoIP" ? pvu : restOf(pvu));
+  return piu && own ? restOf(piu).times(own) : piu ? restOf(piu) : (own ?? ONE);
 }
 
 const piuTraffic = ({ traffic, direction }: Pick<Bucket, "traffic" | "direction">) =>
@@ -76,6 +83,8 @@ function measureParts(office: Office, bucket: Bucket, measure: Measure, count: b
   const billedMiles = terms.billingPercentage ? miles?.times(terms.billingPercentage.value) : miles;
   const call = {
     day: bucket.rateDay,
+    customer: bucket.customer,
+    endOffice: bucket.endOffice,
     direction,
     traffic,
     measure,

@@ -11,7 +11,7 @@ import { refuse } from "../values/read";
 import { listed } from "../values/text";
 import type { Route } from "../values/traffic";
 
-/** The one set of factors and settings that serves a customer's whole bill. */
+/** The one set of factors and settings that serves a customer's whole bill at one end office. */
 export interface Terms {
   /** The date on which they are in force. */
   day: Day;
@@ -41,11 +41,17 @@ function checkedTerritory({ usage }: Tariff, setting: Setting<string> | undefine
 }
 
 /** The filings change factors on a bill date and do not prorate them, so one date chooses them all. */
-export function termsFor(tariff: Tariff, settings: Settings, customer: string, lastUsageDay: Day): Terms {
+export function termsFor(
+  tariff: Tariff,
+  settings: Settings,
+  customer: string,
+  lastUsageDay: Day,
+  endOffice = "",
+): Terms {
   const billDate = settings.billDateFor(customer);
   const day = billDate ?? lastUsageDay;
   const get = <Name extends SettingName>(name: Name): Setting<SettingValues[Name]> | undefined =>
-    settings.inForce(name, customer, day);
+    settings.inForce(name, customer, day, endOffice);
 
   const factors = { customer: get("PVU customer"), company: get("PVU company") };
   const parties = ["customer", "company"] as const;

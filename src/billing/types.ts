@@ -1,4 +1,6 @@
+import type { Settings } from "../tables/settings";
 import type { RowNote, Usage } from "../tables/usage";
+import type { Warning } from "../tables/warning";
 import type { Tariff } from "../tariffs/schema";
 import type { Day } from "../values/calendar";
 import type { Decimal } from "../values/decimal";
@@ -50,7 +52,11 @@ export interface Bill {
   total: Decimal;
   /** Why the total is not the whole bill, as sentences. Empty exactly when the bill is complete. */
   incomplete: string[];
+  /** What may make the total wrong, though the bill stands. */
+  warnings: Warning[];
   assumptions: string[];
+  /** As they were read beside this usage. */
+  settings: Settings;
   /** The first and last usage dates; `undefined` when no row was billed. */
   period: { first: Day; last: Day } | undefined;
   /** The earliest of the customers' bill dates, if the settings give any. */
@@ -74,4 +80,5 @@ export interface BillRecord {
   rejectedCount: number;
   skipped: RowNote[];
   assumptions: string[];
+  warnings: Pick<Warning, "kind" | "text">[];
 }

@@ -2,7 +2,9 @@ import type { SqlColumn } from "../files/sql/options";
 
 const FILES = `
 Files may be CSV, TSV or xlsx, gzipped or not, and their columns are found by
-name. Usage may also be EMI, Asterisk or FreeSWITCH records.
+name and by what they hold. Usage may also be a switch's records: Asterisk,
+FreeSWITCH, Sansay, BroadWorks or EMI. What may change a figure, where the
+files do not tell, is a warning, which names the setting that settles it.
 `;
 
 /** Lines are kept within 80 columns. */
@@ -17,7 +19,8 @@ Examples:
 
 Exit codes:
   0  done
-  1  done, but the bill is incomplete, the audit has findings or a check failed
+  1  done, but the bill is incomplete, the audit has findings or a check failed;
+     with --strict, also when there is a warning
   2  could not run`,
   columns: "Your table's columns, in their exact letter case (none for one that it lacks):",
   commands: {

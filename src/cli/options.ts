@@ -17,6 +17,10 @@ export function ratesOption(): Option {
   return new Option("--rates <file>", "your own rates: an Element, Per, Rate table");
 }
 
+export function strictOption(): Option {
+  return new Option("--strict", "exit with 1 when there is a warning");
+}
+
 /** Takes its choices in any letter case. */
 export function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
   const option = new Option(flags, description).choices(choices);

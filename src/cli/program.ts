@@ -10,6 +10,7 @@ import {
   columnFlag,
   ratesOption,
   settingsOption,
+  strictOption,
   TARIFF_HELP,
   tariffOption,
   withOutput,
@@ -34,10 +35,11 @@ function addCommand(program: Command, name: keyof typeof HELP.commands, load: ()
 
 function addBilling(program: Command): void {
   const bill = addCommand(program, "bill", async () => (await import("./commands/bill")).bill)
-    .argument("<usage>", "calls or totals; - for standard input")
+    .argument("<usage...>", "files of calls or totals; - for standard input")
     .addOption(tariffOption())
     .addOption(settingsOption())
-    .addOption(ratesOption());
+    .addOption(ratesOption())
+    .addOption(strictOption());
   withOutput(bill, "bill");
 
   const audit = addCommand(program, "audit", async () => (await import("./commands/audit")).audit)
@@ -46,7 +48,8 @@ function addBilling(program: Command): void {
     .addOption(tariffOption())
     .addOption(settingsOption())
     .addOption(ratesOption())
-    .option("--bill-date <date>", "the invoice's date, which gives the last day to dispute");
+    .option("--bill-date <date>", "the invoice's date, which gives the last day to dispute")
+    .addOption(strictOption());
   withOutput(audit, "audit");
 
   const check = addCommand(program, "check", async () => (await import("./commands/check")).check)
@@ -59,7 +62,8 @@ function addTotals(program: Command): void {
   const summarize = addCommand(program, "summarize", async () => (await import("./commands/summarize")).summarize)
     .argument("<usage...>", "files of calls or totals; - for standard input")
     .addOption(tariffOption())
-    .addOption(settingsOption());
+    .addOption(settingsOption())
+    .addOption(strictOption());
   withOutput(summarize, "summarize");
 
   const sql = addCommand(program, "sql", async () => (await import("./commands/sql")).sql)

@@ -19,11 +19,11 @@ function stepsOf(bill: Bill, line: Cell | undefined): Step[] {
 }
 
 /**
- * Bills usage under a tariff: the lines under a header, then the total, what makes it incomplete, and the assumptions.
+ * Bills usage under a tariff: the lines under a header, then the total, what makes it incomplete, the warnings and the assumptions.
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param usage Calls or totals with their header row: Date, Direction, and Seconds or Minutes at least.
- * @param settings The table Setting, Value, Customer, From: the PIU and PVU factors, the bill date and the like.
+ * @param settings The table Setting, Value, Customer, From, End office: the PIU and PVU factors, the bill date and the like.
  * @param rates Your own rates, with Element, Per and Rate at least, for what the filing does not hold.
  */
 export function BILL(
@@ -46,7 +46,7 @@ function completeTotal({ incomplete: [first, ...others], total }: Bill) {
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param usage Calls or totals with their header row: Date, Direction, and Seconds or Minutes at least.
- * @param settings The table Setting, Value, Customer, From: the PIU and PVU factors, the bill date and the like.
+ * @param settings The table Setting, Value, Customer, From, End office: the PIU and PVU factors, the bill date and the like.
  * @param rates Your own rates, with Element, Per and Rate at least, for what the filing does not hold.
  * @example BILLTOTAL("conversent-ri", [["Date", "Direction", "Jurisdiction", "Minutes"], ["2023-07-01", "originating", "intrastate", 1000]]) => 55
  */

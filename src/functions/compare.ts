@@ -42,7 +42,7 @@ function comparisonRow(bill: Bill, day: Day | undefined): Figure[] {
     ...amounts,
     cause ? NO_PRICE : bill.total,
     cause ? "incomplete" : "complete",
-    cause,
+    cause ?? (bill.warnings.map(({ text }) => `Warning: ${text}`).join(" ") || undefined),
   ];
 }
 

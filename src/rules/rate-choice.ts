@@ -21,6 +21,8 @@ export interface Candidate extends Conditions {
   element: string;
   per: Unit;
   from: Day | undefined;
+  customer?: string | undefined;
+  endOffice?: string | undefined;
 }
 
 /** Two rates are for one element when they share a name and a unit. */
@@ -30,10 +32,15 @@ export function elementKey({ element, per }: Pick<Candidate, "element" | "per">)
 
 function rank(a: Candidate, b: Candidate): number {
   const conditions = (rate: Candidate) => CONDITIONS.filter((name) => rate[name] !== undefined).length;
-  return (b.from ?? 0) - (a.from ?? 0) || conditions(b) - conditions(a);
+  const names = ({ customer, endOffice }: Candidate) =>
+    Number(customer !== undefined) + Number(endOffice !== undefined);
+  return names(b) - names(a) || (b.from ?? 0) - (a.from ?? 0) || conditions(b) - conditions(a);
 }
 
-/** For each element, the candidate that started last, then the one with more conditions. `tie` gives the error for a draw. */
+/**
+ * For each element, the candidate that names the customer or the office, then the one that started last, then the one
+ * with more conditions. `tie` gives the error for a draw.
+ */
 export function winners<Rate extends Candidate>(candidates: readonly Rate[], tie: (a: Rate, b: Rate) => Error): Rate[] {
   return [...groupBy(candidates, elementKey).values()].flatMap((rates) => {
     const [best, next] = rates.sort(rank);

@@ -23,7 +23,7 @@ const WORDINGS: Partial<Record<ExampleInput, string[]>> = {
   quantity: ["Minutes"],
 };
 
-const SPEC: TableSpec<Column> = {
+export const EXAMPLES_TABLE: TableSpec<Column> = {
   name: "examples",
   columns: {
     ...(Object.fromEntries(EXAMPLE_INPUTS.map((name) => [name, WORDINGS[name] ?? []])) as Record<
@@ -41,7 +41,7 @@ const SPEC: TableSpec<Column> = {
 
 /** Reads a table of another filing's examples. Without a Clause, an example is of the PVU. */
 export function readExamples(grid: Grid): Example[] {
-  const { rows } = readTable(grid, SPEC);
+  const { rows } = readTable(grid, EXAMPLES_TABLE);
   if (rows.length === 0) throw badInput("The examples table has no rows. Put each example on a row under the header.");
   return rows.map((row) => ({
     kind: row.word("Clause", oneOf(EXAMPLE_KINDS)) ?? "PVU",

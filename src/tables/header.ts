@@ -1,5 +1,7 @@
 import { cellText, nameKey, type Cell } from "../values/cell";
 
+const LONGEST_HEADER = 255;
+
 /** The wordings of each column, best first. The column's own name need not be listed. */
 export type Wordings<Column extends string> = Record<Column, readonly string[]>;
 
@@ -8,6 +10,38 @@ export interface HeaderMatch<Column extends string> {
   found: Partial<Record<Column, number>>;
   /** For a column that several headers could serve, those that were not taken. */
   passedOver: Partial<Record<Column, number[]>>;
+}
+
+/** A header's words in lower case, one space apart: `origCalled_Num2` is `orig called num 2`. */
+export function headerWords(header: string): string {
+  const parted = header.replace(/([a-z])([A-Z])(?![A-Z]N\b)|([A-Z])([A-Z][a-z]{2})/g, "$1$3 $2$4").toLowerCase();
+  return (parted.match(/\p{L}+|\p{N}+/gu) ?? []).join(" ");
+}
+
+const NOTE_WORDS =
+  /^(no|n|ref|id|row|line|item no|by|owner)$|\b(notes?|comments?|remarks?|memo|descr\w*|details?|explanation|reason|source|section|page|cit(e|ation)|reference|ticket|usoc|gl|contact|e ?mail|phone|author|(enter|updat|modifi|approv|check|review|prepar|chang|creat|receiv|report)ed (by|on|at)|last (updated|modified))\b/;
+
+/** True for a header over remarks, which change no figure. */
+export const isNoteHeader = (header: string) => header.trim() === "#" || NOTE_WORDS.test(headerWords(header));
+
+/** A column as a setting names it: by its header, which outlasts a change of order, or else by its number. */
+export function columnChoice(headers: readonly string[], index: number): string {
+  const header = headers[index] ?? "";
+  const isClear = /\p{L}/u.test(header) && nameKey(header) !== "none";
+  const isOnly = headers.filter((other) => nameKey(other) === nameKey(header)).length === 1;
+  return isClear && isOnly ? header : String(index + 1);
+}
+
+/** Where the column that a setting names stands. A number is a place, whatever the first row holds. */
+export function columnChosen(choice: string, headers: readonly string[]): number | undefined {
+  if (/^[1-9]\d*$/.test(choice) && Number(choice) <= headers.length) return Number(choice) - 1;
+  const named = headers.findIndex((header) => header !== "" && nameKey(header) === nameKey(choice));
+  return named < 0 ? undefined : named;
+}
+
+/** A column as a message names it, with the whole of its header. */
+export function columnTitle(headers: readonly string[], index: number): string {
+  return headers[index] ? `"${headers[index].slice(0, LONGEST_HEADER)}" (column ${index + 1})` : `column ${index + 1}`;
 }
 
 /** Finds columns by name in one row, in any case, order and spacing. The best wording wins, then the leftmost. */

@@ -5,7 +5,11 @@ import { readNumber } from "../values/read";
 import { dollars } from "../values/text";
 import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
 import { isAny, readDirection, readTraffic, UNIT_WORDS, wordReader } from "./conditions";
+import { WORDS_AS_VALUES } from "./rates";
+import type { Names } from "./reading-options";
+import { namesAsValues } from "./settings";
 import { hasHeader, readTable, type TableRow } from "./table";
+import { warning, type Remarks, type Warning } from "./warning";
 
 /** Which usage a line charges for. `undefined` is a cell that is blank or says "all", or a column that is not there. */
 export interface Scope {
@@ -27,9 +31,10 @@ export interface InvoiceLine extends Scope {
   amount: Decimal | undefined;
 }
 
-export interface Invoice {
+export interface Invoice extends Remarks {
   lines: InvoiceLine[];
-  assumptions: string[];
+  /** The same invoice, read beside the usage's names and the columns that the settings say to ignore. */
+  knowing(names: Names, ignored: readonly string[]): Invoice;
 }
 
 export const INVOICE_TABLE = {
@@ -50,6 +55,8 @@ export const INVOICE_TABLE = {
   },
   required: ["Element", "Amount"],
   numbers: ["Quantity", "Miles", "Rate", "Amount"],
+  money: ["Rate", "Amount"],
+  labels: ["Customer", "End office", "Direction", "Jurisdiction"],
 } as const;
 type Column = keyof typeof INVOICE_TABLE.columns;
 type Row = TableRow<Column>;
@@ -62,7 +69,7 @@ const LINE_JURISDICTION_WORDS: Words<LineJurisdiction> = {
 const readJurisdiction = wordReader(LINE_JURISDICTION_WORDS);
 
 /** The rows that TARIFF.BILL spills under its lines. */
-const FOOT_STATUSES = ["total", "incomplete", "rejected", "skipped", "assumption"];
+const FOOT_STATUSES = ["total", "incomplete", "rejected", "skipped", "assumption", "warning"];
 const SUM_OF_LINES = /^((grand |sub[ -]?|invoice )?totals?\b|(amount|balance) due)/i;
 
 /** A dash is how accounting formats print nothing, and our own bills leave an unpriced figure empty. */
@@ -108,31 +115,33 @@ function readLine(row: Row): InvoiceLine {
 const isSumOfLines = (row: Row) => SUM_OF_LINES.test(row.text("Element")) && !row.text("Rate");
 
 /** The last totals row is the invoice's own total. It is never a charge, but it should agree with the lines. */
-function totalWarnings(totals: Row[], lines: InvoiceLine[]): string[] {
+function totalWarnings(totals: Row[], lines: InvoiceLine[]): Warning[] {
   const last = totals.sort((a, b) => a.number - b.number).at(-1);
   if (!last || isBlank(last.cell("Amount")) || lines.some(({ row }) => row > last.number)) return [];
   const stated = figure(last, "Amount");
   const added = sum(lines.flatMap(({ amount }) => amount ?? []));
   if (!stated || toCents(stated).eq(added)) return [];
   return [
-    `Invoice row ${last.number} gives a total of ${dollars(stated)}, but the lines add up to ${dollars(added)}. The audit goes by the lines.`,
+    warning(
+      "invoice",
+      `Invoice row ${last.number} gives a total of ${dollars(stated)}, but the lines add up to ${dollars(added)}. The audit goes by the lines. Add any that are missing, or delete that row.`,
+    ),
   ];
 }
 
 export const isInvoiceTable = (grid: Grid) => hasHeader(grid, INVOICE_TABLE);
 
 /** Reads a carrier's invoice lines, or a bill of ours in any of its forms. */
-export function readInvoice(grid: Grid): Invoice {
-  const table = readTable(grid, INVOICE_TABLE);
+export function readInvoice(grid: Grid, names?: Names, ignored: readonly string[] = []): Invoice {
+  const table = readTable(grid, INVOICE_TABLE, { values: { ...WORDS_AS_VALUES, ...namesAsValues(names) }, ignored });
   const rows = table.rows.filter((row) => !FOOT_STATUSES.includes(nameKey(row.text("Status"))) || row.text("Element"));
   const sums = rows.filter(isSumOfLines);
   const lines = rows.filter((row) => !isSumOfLines(row)).map(readLine);
-  return {
+  const invoice: Invoice = {
     lines,
-    assumptions: [
-      ...totalWarnings([...table.totals, ...sums], lines),
-      ...table.assumptions,
-      ...sums.map((row) => `Invoice row ${row.number} is skipped as a totals row.`),
-    ],
+    assumptions: [...table.assumptions, ...sums.map((row) => `Invoice row ${row.number} is skipped as a totals row.`)],
+    warnings: [...totalWarnings([...table.totals, ...sums], lines), ...table.warnings],
+    knowing: (known, toIgnore) => (table.unread.length > 0 ? readInvoice(grid, known, toIgnore) : invoice),
   };
+  return invoice;
 }

@@ -4,12 +4,14 @@ import { OUTAGE_CAUSES, SERVICES } from "../tariffs/schema/outage";
 import { SECONDS_PER_DAY, type Moment } from "../values/calendar";
 import { nameKey, type Grid } from "../values/cell";
 import { badInput, TariffError } from "../values/errors";
+import { tidyName } from "../values/name-text";
 import { oneOf, readAmount, readMoment, refuse } from "../values/read";
-import { customerKey } from "./customer";
+import { CUSTOMER_WORDINGS, customerKey } from "./customer";
 import { readTable, type TableRow, type TableSpec } from "./table";
+import type { Remarks } from "./warning";
 
 const COLUMNS = {
-  Customer: ["Account", "CIC"],
+  Customer: ["Account", ...CUSTOMER_WORDINGS],
   Circuit: ["Circuit id", "Facility"],
   Service: ["Service type"],
   "Monthly charge": ["MRC", "Monthly rate", "Monthly recurring charge"],
@@ -27,6 +29,9 @@ const SPEC: TableSpec<Column> = {
   required: ["Start", "Monthly charge"],
   dates: ["Start", "End", "Reported"],
   numbers: ["Monthly charge", "Hours"],
+  money: ["Monthly charge"],
+  labels: ["Customer", "Circuit"],
+  unreadMay: "change a credit",
 };
 
 /** Anything longer is a mistyped year. */
@@ -41,10 +46,9 @@ export interface RejectedOutage {
   reason: string;
 }
 
-export interface OutageLog {
+export interface OutageLog extends Remarks {
   outages: Outage[];
   rejected: RejectedOutage[];
-  assumptions: string[];
 }
 
 function lengthOf(row: TableRow<Column>, start: Moment): number {
@@ -82,8 +86,8 @@ function readOutage(row: TableRow<Column>, start: Moment): Outage {
 
 /** Reads a log of outages. A row that cannot be read is rejected with its reason, and the rest are kept. */
 export function readOutages(grid: Grid): OutageLog {
-  const { rows, assumptions } = readTable(grid, SPEC);
-  const log: OutageLog = { outages: [], rejected: [], assumptions };
+  const { rows, assumptions, warnings } = readTable(grid, SPEC);
+  const log: OutageLog = { outages: [], rejected: [], assumptions, warnings };
   for (const row of rows) {
     let start: Moment | undefined;
     try {
@@ -91,7 +95,7 @@ export function readOutages(grid: Grid): OutageLog {
       log.outages.push(readOutage(row, start));
     } catch (error) {
       if (!(error instanceof TariffError)) throw error;
-      const [customer, circuit] = [row.text("Customer"), row.text("Circuit")];
+      const [customer, circuit] = [tidyName(row.cell("Customer")), tidyName(row.cell("Circuit"))];
       log.rejected.push({ row: row.number, customer, circuit, start, reason: error.message });
     }
   }

@@ -1,11 +1,23 @@
 import type { Day } from "../values/calendar";
-import { JURISDICTION_WORDS } from "../values/call-words";
-import { isBlank, nameKey, quote, type Grid } from "../values/cell";
+import {
+  DIRECTION_WORDS,
+  JURISDICTION_WORDS,
+  ROUTE_WORDS,
+  TRAFFIC_WORDS,
+  wordFor,
+  type Words,
+} from "../values/call-words";
+import { isBlank, nameKey, type Grid } from "../values/cell";
 import type { Decimal } from "../values/decimal";
+import { badInput } from "../values/errors";
 import { readAmount, refuse } from "../values/read";
 import type { Direction, Route, Traffic, Unit } from "../values/traffic";
 import { isAny, readDirection, readRoute, readTraffic, readUnit, wordReader } from "./conditions";
+import { CUSTOMER_WORDINGS, OFFICE_WORDINGS } from "./customer";
+import type { Names } from "./reading-options";
+import { namesAsValues } from "./settings";
 import { hasHeader, readTable, type TableRow } from "./table";
+import { noRemarks, type Remarks } from "./warning";
 
 /** The word that marks a rate as still to be filled in. */
 export const NEEDED = "needed";
@@ -23,11 +35,16 @@ export interface UserRate {
   territory: string | undefined;
   jurisdiction: "interstate" | "intrastate";
   from: Day | undefined;
+  /** Its last day. */
+  to: Day | undefined;
+  customer: string | undefined;
+  endOffice: string | undefined;
 }
 
-export interface UserRates {
+export interface UserRates extends Remarks {
   rows: UserRate[];
-  assumptions: string[];
+  /** The same rates, read beside the usage's names and the columns that the settings say to ignore. */
+  knowing(names: Names, ignored: readonly string[]): UserRates;
 }
 
 export const RATES_TABLE = {
@@ -41,11 +58,30 @@ export const RATES_TABLE = {
     Route: ["Routing"],
     Territory: ["ILEC territory"],
     Jurisdiction: ["Call jurisdiction", "Juris", "Jur"],
-    From: ["Effective", "Effective date", "Effective from", "From date", "Start", "Start date"],
+    From: ["Effective", "Effective date", "Effective from", "From date", "Start", "Start date", "Valid from"],
+    To: [
+      "Through",
+      "Until",
+      "To date",
+      "End",
+      "End date",
+      "Effective to",
+      "Effective through",
+      "Valid to",
+      "Valid until",
+      "Expires",
+      "Expiry",
+      "Expiration date",
+    ],
+    Customer: CUSTOMER_WORDINGS,
+    "End office": OFFICE_WORDINGS,
   },
   required: ["Element", "Per", "Rate"],
-  dates: ["From"],
+  dates: ["From", "To"],
   numbers: ["Rate"],
+  money: ["Rate"],
+  labels: ["Direction", "Traffic", "Route", "Territory", "Jurisdiction", "Customer", "End office"],
+  unreadMay: "limit where its rates apply",
 } as const;
 type Row = TableRow<keyof typeof RATES_TABLE.columns>;
 
@@ -54,8 +90,14 @@ const readJurisdiction = wordReader({
   intrastate: JURISDICTION_WORDS.intrastate,
 });
 
-/** Any other column may be meant as a condition, such as a customer or an end date, and the rate would apply without it. */
-const REMARKS = /^(notes?|comments?|remarks?|source|section|ref(erence)?|id|no|)$/;
+const isWordOf = (words: Words<string>) => (text: string) => text.length > 3 && wordFor(text, words) !== undefined;
+
+/** The columns that their words give away, in rates and invoices alike. */
+export const WORDS_AS_VALUES = {
+  Direction: isWordOf(DIRECTION_WORDS),
+  Jurisdiction: isWordOf(JURISDICTION_WORDS),
+  Traffic: (text: string) => /8yy|toll/i.test(text) && wordFor(text, TRAFFIC_WORDS) !== undefined,
+};
 
 function readPrice(row: Row): Decimal | undefined {
   const cell = row.cell("Rate");
@@ -64,8 +106,11 @@ function readPrice(row: Row): Decimal | undefined {
 }
 
 function readRate(row: Row): UserRate {
-  const given = (column: "Direction" | "Traffic" | "Route" | "Territory") => !isAny(row.cell(column));
+  const given = (column: (typeof RATES_TABLE.labels)[number]) => !isAny(row.cell(column));
   if (!row.text("Element")) throw refuse(row.place("Element"), null, "Name the rate element, such as Local switching.");
+  const [from, to] = [row.day("From"), row.day("To")];
+  if (to !== undefined && to < (from ?? 0))
+    throw badInput(`${row.place("To")} is before From. Give the rate's last day.`);
   return {
     row: row.number,
     element: row.text("Element"),
@@ -76,28 +121,32 @@ function readRate(row: Row): UserRate {
     route: given("Route") ? row.required("Route", readRoute) : undefined,
     territory: given("Territory") ? row.text("Territory") : undefined,
     jurisdiction: row.word("Jurisdiction", readJurisdiction) ?? "interstate",
-    from: row.day("From"),
+    from,
+    to,
+    customer: given("Customer") ? row.text("Customer") : undefined,
+    endOffice: given("End office") ? row.text("End office") : undefined,
   };
 }
 
 export const isRatesTable = (grid: Grid) => hasHeader(grid, RATES_TABLE);
 
 /** Reads the user's own rates: those that a filing points to but does not hold, and contract rates. */
-export function readRates(grid?: Grid): UserRates {
-  if (!grid) return { rows: [], assumptions: [] };
-  const table = readTable(grid, RATES_TABLE);
+export function readRates(grid?: Grid, names?: Names, ignored: readonly string[] = []): UserRates {
+  if (!grid) return { rows: [], ...noRemarks(), knowing: () => readRates() };
+  const values = { ...WORDS_AS_VALUES, Route: isWordOf(ROUTE_WORDS), ...namesAsValues(names) };
+  const table = readTable(grid, RATES_TABLE, { values, ignored });
   const zeros = table.rows.filter((row) => row.cell("Rate") === 0);
-  return {
+  const rates: UserRates = {
     rows: table.rows.map(readRate),
     assumptions: [
       ...table.assumptions,
-      ...table.unused
-        .filter((header) => !REMARKS.test(nameKey(header)))
-        .map((header) => `Rates: the column ${quote(header)} is not used, and does not limit where a rate applies.`),
       ...zeros.map(
         (row) =>
           `Rates row ${row.number}: the rate is 0, which may be a blank cell. If it is not known, write ${NEEDED}.`,
       ),
     ],
+    warnings: table.warnings,
+    knowing: (known, toIgnore) => (table.unread.length > 0 ? readRates(grid, known, toIgnore) : rates),
   };
+  return rates;
 }

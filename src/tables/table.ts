@@ -1,88 +1,37 @@
-import { isoDate, isoMoment, SECONDS_PER_DAY, type Day } from "../values/calendar";
-import { cellText, isBlankOrZero, isLeftOut, nameKey, quote, type Cell, type Grid } from "../values/cell";
-import { decideDateOrder, parseDateText } from "../values/date-text";
-import { badInput, within } from "../values/errors";
-import { tidyName } from "../values/name-text";
-import { decideDecimalMark, parseNumberText } from "../values/number-text";
-import { optional, readDay, type Reader } from "../values/read";
+import { cellText, isBlankOrZero, nameKey, type Cell, type Grid } from "../values/cell";
+import { within } from "../values/errors";
 import { listed } from "../values/text";
-import { matchHeader, type HeaderMatch, type Wordings } from "./header";
+import type { HeaderMatch } from "./header";
+import { accountForColumns, doubtBlankLabels, type Unread } from "./small/columns";
+import { findHeader, headerIn, isUnit, saysCents } from "./small/header";
+import { inDollars, respellDates, respellNumbers } from "./small/respell";
+import { tableRow, type TableRow } from "./small/row";
+import { titleOf, type TableContext, type TableSpec } from "./small/spec";
 import type { RowNote } from "./usage";
+import { noRemarks, warning, type Remarks } from "./warning";
 
-/** What a small table holds. Usage, which can be large, has a reader of its own. */
-export interface TableSpec<Column extends string> {
-  /** As messages name it, in lower case: `settings`. */
-  name: string;
-  columns: Wordings<Column>;
-  required: readonly NoInfer<Column>[];
-  /** Columns in which day and month order is decided once for all their text. */
-  dates?: readonly NoInfer<Column>[];
-  /** Columns in which the decimal mark is decided once for all their text. */
-  numbers?: readonly NoInfer<Column>[];
-}
+export type { TableContext, TableRow, TableSpec };
 
-export interface TableRow<Column extends string> {
-  /** Counted from the first row of the range or file. */
-  number: number;
-  /** `null` when the table has no such column. */
-  cell(column: Column): Cell;
-  /** `Rates row 4: Per`, for a message. */
-  place(column: Column): string;
-  required<T>(column: Column, read: Reader<T>): T;
-  /** For a column in which 0 is a value. */
-  optional<T>(column: Column, read: Reader<T>): T | undefined;
-  /** In `text`, `word` and `day` a 0 is a blank, since desktop Excel sends blanks so. */
-  text(column: Column): string;
-  word<T>(column: Column, read: Reader<T>): T | undefined;
-  day(column: Column): Day | undefined;
-}
-
-export interface Table<Column extends string> {
+export interface Table<Column extends string> extends Remarks {
   rows: TableRow<Column>[];
   /** Titles, repeated headers, totals rows and trailers. */
   skipped: RowNote[];
   /** The totals rows among the skipped ones. */
   totals: TableRow<Column>[];
   has(column: Column): boolean;
-  /** The headers of columns that hold something and are not read. */
-  unused: string[];
-  assumptions: string[];
+  unread: Unread[];
 }
 
-/** How far down a header may stand under titles. */
-const HEADER_SEARCH_ROWS = 50;
 const TOTALS_ROW = "a totals row";
+const UNITS_ROW = "a row of units";
 const TOTAL = /^(grand |sub[ -]?)?totals?\b/i;
 const TOTAL_ALONE = /^(grand |sub[ -]?)?totals?:?$/i;
 const TRAILER =
   /^(#|\*|end of|eof|page \d|(report )?(generated|printed|exported)|(notes?|source):|\(?\d+ (rows|records|lines))/i;
-/** Only units that change no figure: a row that says `cents` must not be passed over. */
-const UNIT = /^[([]?(\$|usd|dollars|%|-+)[)\]]?$/i;
-
-const isEmpty = (row: readonly Cell[]) => row.every(isBlankOrZero);
-
-function findHeader<Column extends string>(
-  grid: Grid,
-  spec: TableSpec<Column>,
-): { index: number } & HeaderMatch<Column> {
-  const matches = grid.slice(0, HEADER_SEARCH_ROWS).map((row, index) => ({ index, ...matchHeader(row, spec.columns) }));
-  const lacking = ({ found }: HeaderMatch<Column>) => spec.required.filter((column) => found[column] === undefined);
-  const header = matches.find((match) => lacking(match).length === 0);
-  if (header) return header;
-
-  const [nearest] = matches.sort((a, b) => lacking(a).length - lacking(b).length);
-  const missing = nearest ? lacking(nearest) : spec.required;
-  throw badInput(
-    `The ${spec.name} table has no ${listed(missing)} column. Give it with a header row that names ${listed(spec.required, "and")}.`,
-  );
-}
 
 /** True when the first rows hold the table's header, whatever mistakes lie under it. */
 export function hasHeader<Column extends string>(grid: Grid, spec: TableSpec<Column>): boolean {
-  return grid.slice(0, HEADER_SEARCH_ROWS).some((row) => {
-    const { found } = matchHeader(row, spec.columns);
-    return spec.required.every((column) => found[column] !== undefined);
-  });
+  return headerIn(grid, spec) !== undefined;
 }
 
 function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string | undefined {
@@ -90,7 +39,7 @@ function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string |
   if (required.every((index) => nameKey(cellText(row[index])) === nameKey(cellText(header[index]))))
     return "a repeated header";
   if (texts.length === 1 && TRAILER.test(texts[0] ?? "")) return "a trailer";
-  if (texts.every((text) => UNIT.test(text))) return "a row of units";
+  if (texts.every(isUnit)) return UNITS_ROW;
   const isWhole = required.every((index) => !isBlankOrZero(row[index]));
   const isTotal = isWhole
     ? required.some((index) => TOTAL_ALONE.test(cellText(row[index])))
@@ -98,102 +47,84 @@ function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string |
   return isTotal ? TOTALS_ROW : undefined;
 }
 
-/** Rewrites a column's text in the one spelling that the cell readers take, and returns a sentence for any guess. */
-type Respell = (cells: Cell[]) => { cells: Cell[]; guess: string | undefined };
-
-const respellDates: Respell = (cells) => {
-  const { order, assumedFor } = decideDateOrder(cells);
-  const respelled = cells.map((cell) => {
-    const date = order === "day first" && typeof cell === "string" ? parseDateText(cell, order) : undefined;
-    if (!date) return cell;
-    return date.seconds === 0 ? isoDate(date.day) : isoMoment(date.day * SECONDS_PER_DAY + date.seconds);
-  });
-  return { cells: respelled, guess: assumedFor && `${quote(assumedFor)} is read in US order, month first` };
-};
-
-const respellNumbers: Respell = (cells) => {
-  const { mark, assumedFor } = decideDecimalMark(cells);
-  const respelled = cells.map((cell) => {
-    const hasComma = mark === "," && typeof cell === "string" && parseNumberText(cell.replace(/\s*%\s*$/, ""), mark);
-    return hasComma ? cell.replaceAll(".", "").replace(",", ".") : cell;
-  });
-  return { cells: respelled, guess: assumedFor && `${quote(assumedFor)} is read with a point as its decimal mark` };
-};
-
-function tableRow<Column extends string>(
-  title: string,
-  number: number,
-  cells: Cell[],
+function respell<Column extends string>(
+  rows: Grid,
   found: HeaderMatch<Column>["found"],
-): TableRow<Column> {
-  const place = (column: Column) => `${title} row ${number}: ${column}`;
-  function cell(column: Column): Cell {
-    const held = cells[found[column] ?? -1] ?? null;
-    if (typeof held === "object" && held !== null)
-      throw badInput(`${place(column)} holds an error or a linked value. Give text or a number.`);
-    return held;
-  }
-  const word = <T>(column: Column, read: Reader<T>) =>
-    cell(column) === 0 || isLeftOut(cell(column)) ? undefined : read(place(column), cell(column));
-  return {
-    number,
-    cell,
-    place,
-    required: (column, read) => read(place(column), cell(column)),
-    optional: (column, read) => optional(read, place(column), cell(column)),
-    text: (column) => tidyName(cell(column)),
-    word,
-    day: (column) => word(column, readDay),
-  };
-}
-
-/** Reads a table whose columns are found by name, under any title and among any empty rows. */
-export function readTable<Column extends string>(grid: Grid, spec: TableSpec<Column>): Table<Column> {
-  const title = spec.name.charAt(0).toUpperCase() + spec.name.slice(1);
-  const { index: headerIndex, found, passedOver } = findHeader(grid, spec);
-  const header = grid[headerIndex] ?? [];
-  const required = spec.required.map((column) => found[column] ?? -1);
-  const assumptions = (Object.keys(passedOver) as Column[]).map((column) => {
-    const others = listed((passedOver[column] ?? []).map((index) => quote(header[index])));
-    return `${title}: ${column} is read from column ${(found[column] ?? 0) + 1}, ${quote(header[found[column] ?? 0])}, and not from ${others}.`;
-  });
-
-  const skipped: RowNote[] = [];
-  const kept: { number: number; cells: Cell[] }[] = [];
-  grid.forEach((row, index) => {
-    if (index === headerIndex || isEmpty(row)) return;
-    const reason = index < headerIndex ? "a title" : reasonToSkip(row, header, required);
-    if (reason) skipped.push({ row: index + 1, reason });
-    else kept.push({ number: index + 1, cells: [...row] });
-    // Sorting a sheet can leave whole rows above its header.
-    const isWorthTelling = index > headerIndex || required.every((at) => !isBlankOrZero(row[at]));
-    if (reason && isWorthTelling) assumptions.push(`${title} row ${index + 1} is skipped as ${reason}.`);
-  });
-
-  for (const [columns = [], respell] of [
+  spec: TableSpec<Column>,
+  remarks: Remarks,
+) {
+  const title = titleOf(spec);
+  for (const [columns = [], respellAll] of [
     [spec.dates, respellDates],
     [spec.numbers, respellNumbers],
   ] as const) {
     const indexes = columns.flatMap((column) => found[column] ?? []);
-    const { cells, guess } = within(`${title}, ${listed(columns, "and")}`, () =>
-      respell(kept.flatMap((row) => indexes.map((index) => row.cells[index] ?? null))),
+    const { cells, guess, doubt } = within(`${title}, ${listed(columns, "and")}`, () =>
+      respellAll(rows.flatMap((row) => indexes.map((index) => row[index] ?? null))),
     );
-    kept.forEach((row, at) =>
-      indexes.forEach((index, offset) => (row.cells[index] = cells[at * indexes.length + offset] ?? null)),
+    rows.forEach((row, at) =>
+      indexes.forEach((index, offset) => (row[index] = cells[at * indexes.length + offset] ?? null)),
     );
-    if (guess) assumptions.push(`${title}: ${guess}.`);
+    if (guess) remarks.assumptions.push(`${title}: ${guess}.`);
+    if (doubt) remarks.warnings.push(warning("date", `${title}: ${doubt}.`));
   }
+}
 
-  const known = [...Object.values(found), ...Object.values(passedOver).flat()];
-  const isUnused = (index: number) => !known.includes(index) && kept.some(({ cells }) => !isBlankOrZero(cells[index]));
+/** Reads a table whose columns are found by name, under any title and among any empty rows. */
+export function readTable<Column extends string>(
+  grid: Grid,
+  spec: TableSpec<Column>,
+  context: TableContext<Column> = {},
+): Table<Column> {
+  const title = titleOf(spec);
+  const { index: headerIndex, ...match } = findHeader(grid, spec);
+  const { found } = match;
+  const header = grid[headerIndex] ?? [];
+  const required = spec.required.map((column) => found[column] ?? -1);
+  const figures = [...(spec.numbers ?? []), ...(spec.dates ?? [])].flatMap((column) => found[column] ?? []);
+  const remarks = noRemarks();
+
+  const skipped: RowNote[] = [];
+  const kept: { number: number; cells: Cell[] }[] = [];
+  grid.forEach((row, index) => {
+    if (index === headerIndex || row.every(isBlankOrZero)) return;
+    const reason = index < headerIndex ? "a title" : reasonToSkip(row, header, required);
+    if (!reason) return void kept.push({ number: index + 1, cells: [...row] });
+    skipped.push({ row: index + 1, reason });
+    const isWhole = required.every((at) => !isBlankOrZero(row[at]));
+    // Sorting a sheet can leave whole rows above its header.
+    if (index < headerIndex && isWhole && figures.some((at) => /^[\d$.(-][^a-z]*$/i.test(cellText(row[at])))) {
+      const problem = `${title} row ${index + 1} stands above the header, and is not read, though it looks like one of the table's rows. Move it under the header, or delete it.`;
+      remarks.warnings.push(warning("row", problem));
+    } else if (index > headerIndex || isWhole)
+      remarks.assumptions.push(`${title} row ${index + 1} is skipped as ${reason}.`);
+  });
+
+  const rows = kept.map(({ cells }) => cells);
+  const width = rows.reduce((most, row) => Math.max(most, row.length), header.length);
+  const headers = Array.from({ length: width }, (_, index) => cellText(header[index]));
+  const unread = accountForColumns(headers, rows, match, spec, context, remarks);
+  doubtBlankLabels(rows, found, spec, remarks);
+  respell(rows, found, spec, remarks);
+
+  const ofKind = (kind: string) =>
+    skipped
+      .filter(({ reason }) => reason === kind)
+      .map(({ row }) => ({ number: row, cells: [...(grid[row - 1] ?? [])] }));
+  const totals = ofKind(TOTALS_ROW);
+  for (const column of spec.money ?? []) {
+    const index = found[column] ?? -1;
+    if (![{ cells: header }, ...ofKind(UNITS_ROW)].some(({ cells }) => saysCents(cellText(cells[index])))) continue;
+    for (const { cells } of [...kept, ...totals]) cells[index] = inDollars(cells[index] ?? null);
+    remarks.assumptions.push(`${title}: ${column} is read in cents, as its header says.`);
+  }
+  const asRow = ({ number, cells }: (typeof kept)[number]) => tableRow(title, number, cells, found);
   return {
-    rows: kept.map(({ number, cells }) => tableRow(title, number, cells, found)),
+    rows: kept.map(asRow),
     skipped,
-    totals: skipped
-      .filter(({ reason }) => reason === TOTALS_ROW)
-      .map(({ row }) => tableRow(title, row, grid[row - 1] ?? [], found)),
+    totals: totals.map(asRow),
     has: (column) => found[column] !== undefined,
-    unused: header.filter((_, index) => isUnused(index)).map(cellText),
-    assumptions,
+    unread,
+    ...remarks,
   };
 }

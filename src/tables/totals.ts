@@ -3,8 +3,9 @@ import type { Cell, Grid } from "../values/cell";
 import { Decimal } from "../values/decimal";
 import { compareText } from "../values/text";
 import { TICKS_PER_SECOND } from "../values/traffic";
-import { customerKey } from "./customer";
 import type { Usage, UsageGroup } from "./usage";
+import { spelledAlike } from "./usage/combine";
+import { warningCell } from "./warning";
 
 type Total = Omit<UsageGroup, "rows">;
 
@@ -33,28 +34,6 @@ function keyCells(total: Total): string[] {
 function compareKeys(a: readonly string[], b: readonly string[]): number {
   const at = a.findIndex((text, index) => text !== b[index]);
   return at < 0 ? 0 : compareText(a[at] ?? "", b[at] ?? "");
-}
-
-/** Gives the longest of the spellings that share a key, as the reader does within one table. */
-function spellingAmong(names: readonly string[]): (name: string) => string {
-  const longest = new Map<string, string>();
-  for (const name of new Set(names)) {
-    if (name.length > (longest.get(customerKey(name)) ?? "").length) longest.set(customerKey(name), name);
-  }
-  return (name) => longest.get(customerKey(name)) ?? name;
-}
-
-/** One file may write 0288 where another writes 288. */
-function spelledAlike(groups: readonly UsageGroup[]): Total[] {
-  const customer = spellingAmong(groups.map((group) => group.customer));
-  const endOffice = spellingAmong(groups.map((group) => group.endOffice));
-  const territory = spellingAmong(groups.map((group) => group.territory ?? ""));
-  return groups.map((group) => ({
-    ...group,
-    customer: customer(group.customer),
-    endOffice: endOffice(group.endOffice),
-    territory: group.territory && territory(group.territory),
-  }));
 }
 
 function merge(usages: readonly Usage[]): Total[] {
@@ -98,7 +77,7 @@ const COLUMNS: readonly Column[] = [
 /**
  * Any number of usage tables as one table of totals by day, which bills to the same cent as their rows do. No factor
  * and no round-up is applied. If rows were rejected, a last row carries their count in a `Rejected` column, so that a
- * bill from the totals is as incomplete as a bill from the rows.
+ * bill from the totals is as incomplete as a bill from the rows. Warnings go with them in the same way.
  */
 export function totalsTable(usages: readonly Usage[]): Grid {
   const totals = merge(usages);
@@ -106,10 +85,13 @@ export function totalsTable(usages: readonly Usage[]): Grid {
   const header: Cell[] = columns.map((column) => column.header);
   const rows = totals.map((total) => columns.map((column) => column.cell(total)));
   const rejected = usages.reduce((count, usage) => count + usage.rejectedCount, 0);
-  if (rejected === 0) return [header, ...rows];
+  const warnings = usages.flatMap((usage) => usage.warnings.map(warningCell));
+  const extra = (count: Cell, text: Cell) => [...(rejected > 0 ? [count] : []), ...(warnings.length > 0 ? [text] : [])];
+  const noUsage = header.map((name) => (name === "Seconds" || name === "Queries" ? 0 : ""));
   return [
-    [...header, "Rejected"],
-    ...rows.map((row) => [...row, 0]),
-    [...header.map((name) => (name === "Seconds" || name === "Queries" ? 0 : "")), rejected],
+    [...header, ...extra("Rejected", "Warning")],
+    ...rows.map((row) => [...row, ...extra(0, "")]),
+    ...(rejected > 0 ? [[...noUsage, ...extra(rejected, "")]] : []),
+    ...warnings.map((text) => [...noUsage, ...extra(0, text)]),
   ];
 }

@@ -1,6 +1,7 @@
 import type { Day } from "../values/calendar";
 import type { Decimal } from "../values/decimal";
 import type { Direction, Jurisdiction, Route, Traffic } from "../values/traffic";
+import type { Remarks } from "./warning";
 
 /** The exact sums of all usage rows that agree on everything that can change a price. */
 export interface UsageGroup {
@@ -49,6 +50,14 @@ export const USAGE_COLUMNS = [
   "Miles",
   "Call id",
   "Rejected",
+  "Time",
+  "Time zone",
+  "Answer time",
+  "End time",
+  "Status",
+  "Call type",
+  "Charge number",
+  "Warning",
 ] as const;
 export type UsageColumn = (typeof USAGE_COLUMNS)[number];
 
@@ -62,7 +71,7 @@ export interface ColumnUse {
 }
 
 /** A usage table, read. `rowsRead` always equals `rowsBilled + rejectedCount + skippedCount`. */
-export interface Usage {
+export interface Usage extends Remarks {
   groups: UsageGroup[];
   rowsRead: number;
   rowsBilled: number;
@@ -71,6 +80,4 @@ export interface Usage {
   skipped: RowNote[];
   skippedCount: number;
   columns: ColumnUse[];
-  /** What the reader had to decide, and its warnings, as sentences. */
-  assumptions: string[];
 }

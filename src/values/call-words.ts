@@ -20,6 +20,8 @@ export const DIRECTION_WORDS: Words<Direction> = {
     "outboundapi",
     "outbounddial",
     "outgoing",
+    // Twilio names a trunk's calls from its own side.
+    "trunkingterminating",
   ],
   terminating: [
     "t",
@@ -33,6 +35,7 @@ export const DIRECTION_WORDS: Words<Direction> = {
     "in",
     "inbound",
     "incoming",
+    "trunkingoriginating",
   ],
 };
 

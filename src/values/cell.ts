@@ -21,7 +21,9 @@ export function isBlankOrZero(cell: Cell | undefined): boolean {
 
 /** The cell of a text column as trimmed text, `""` when blank. */
 export function cellText(cell: Cell | undefined): string {
-  return isBlankOrZero(cell) ? "" : String(cell).trim();
+  if (isBlankOrZero(cell)) return "";
+  // Excel hands over an error or a linked value as an object.
+  return typeof cell === "object" ? "#VALUE!" : String(cell).trim();
 }
 
 /** Reduces a name to its letters and digits in lower case, so that `End_Office` and `end office` compare equal. */
@@ -29,11 +31,23 @@ export function nameKey(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 }
 
+/** What stands for a formula in a workbook that was saved without its results. */
+export const NO_RESULT = "#UNCALCULATED!";
+export const NO_RESULT_CURE = "Open the workbook in a spreadsheet and save it, so that its formulas have results.";
+
+const ERROR_VALUE = /^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC|UNCALCULATED)!|NAME\?|#{2,})$/;
+
+/** True for a spreadsheet's error, as a file holds it. */
+export function isErrorValue(cell: Cell | undefined): boolean {
+  return typeof cell === "string" && ERROR_VALUE.test(cell.trim());
+}
+
 const LONGEST_QUOTE = 60;
 
 /** A cell as a message shows it. */
 export function quote(cell: Cell | undefined): string {
   if (isBlank(cell)) return "blank";
+  if (cell === NO_RESULT) return "a formula with no stored result";
   if (typeof cell !== "string") return String(cell);
   return `"${cell.length > LONGEST_QUOTE ? `${cell.slice(0, LONGEST_QUOTE)}…` : cell}"`;
 }

@@ -1,9 +1,10 @@
-import { dayOf, type Day } from "./calendar";
+import { calendarDate, dayOf, type Day } from "./calendar";
 import { quote, type Cell } from "./cell";
 import { badInput } from "./errors";
 
 /** Which number comes first in a date such as 7/1/2023. */
-export type DateOrder = "month first" | "day first";
+export const DATE_ORDERS = ["month first", "day first", "year first"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export interface DateText {
   day: Day;
@@ -30,7 +31,7 @@ const ZONE = String.raw`(?: ?(?<zone>[a-z]{1,4}))?(?: ?(?<sign>[+−-])(?<hours>
 const TIMED = new RegExp(
   String.raw`^(?<date>.+?)(?:,? at |,? |t|_|(?<=\d{4}):)${CLOCK}${ZONE}(?: \([a-z ]+\))?(?<year> \d{4})?$`,
 );
-const COMPACT = /^((?:19|20)\d{6})[t _-]?(\d\d)(\d\d)(\d\d)?(z|[+-]\d{4})?$/;
+const COMPACT = /^((?:19|20)\d{6})[t _-]?(\d\d)(\d\d)(?:(\d\d)(?:\.\d+)?)?(z|[+-]\d{4})?$/;
 /** Oracle writes `01-JUL-23 10.15.30.000000 PM`, and Db2 `2023-07-01-22.15.30.000000`. */
 const DOTTED_CLOCK = /^([^:]{8,}?)[ -](\d\d?)\.(\d\d)\.(\d\d(?:\.\d+)?(?: [ap]m)?)$/;
 const TIME_FIRST = /^(\d\d?:\d\d:\d\d(?: [a-z]{2,4})?) (\d{4}-\d\d-\d\d)$/;
@@ -59,6 +60,10 @@ function parseDay(text: string, order: DateOrder): Day | undefined {
   if (iso) return dayOf(Number(iso[1]), Number(iso[2]), Number(iso[3]));
   const numeric = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/.exec(text);
   if (numeric) {
+    if (order === "year first") {
+      const isYearFirst = numeric[1]?.length === 2 && numeric[4]?.length === 2;
+      return isYearFirst ? dayOf(fullYear(numeric[1]), Number(numeric[3]), Number(numeric[4])) : undefined;
+    }
     const [month, day] = order === "month first" ? [numeric[1], numeric[3]] : [numeric[3], numeric[1]];
     return dayOf(fullYear(numeric[4]), Number(month), Number(day));
   }
@@ -124,10 +129,26 @@ export function parseMonthText(text: string): Day | undefined {
   return parts && dayOf(fullYear(parts.year), parts.name ? monthNumber(parts.name) : Number(parts.number), 1);
 }
 
+/** No call that a filing here prices is older than the first year, and their filed rates start in the second. */
+const EARLIEST_YEAR = 2013;
+const RECENT_YEAR = 2021;
+
+/** Chooses between the two readings of dates such as 23-07-01: by which years are likely, and which are fewer. */
+export function dayOrYearFirst(dayFirst: readonly Day[], yearFirst: readonly Day[]) {
+  const [days = [], years = []] = [dayFirst, yearFirst].map((all) => [
+    ...new Set(all.map((day) => calendarDate(day).year)),
+  ]);
+  const vote = (least: number) => Number(Math.min(...years) >= least) - Number(Math.min(...days) >= least);
+  const lead = vote(EARLIEST_YEAR) || vote(RECENT_YEAR) + Math.sign(days.length - years.length);
+  return { order: lead > 0 ? ("year first" as const) : ("day first" as const), isSure: lead !== 0 };
+}
+
 export interface DateOrderDecision {
   order: DateOrder;
   /** A date that reads either way, when nothing settled the order and US order was taken. */
   assumedFor?: string;
+  /** A date that may start with its day or its year, when neither is the likelier. */
+  doubtedFor?: string;
 }
 
 /** Decides the order for a whole column. Throws when some of its dates need one order and some the other. */
@@ -135,11 +156,13 @@ export function decideDateOrder(cells: Iterable<Cell | undefined>): DateOrderDec
   let monthFirst: string | undefined;
   let dayFirst: string | undefined;
   let either: string | undefined;
+  const numeric: string[] = [];
   for (const cell of cells) {
     if (typeof cell !== "string") continue;
     const us = parseDateText(cell, "month first")?.day;
     const other = parseDateText(cell, "day first")?.day;
     if (us === other) continue;
+    numeric.push(cell);
     if (other === undefined) monthFirst ??= cell;
     else if (us === undefined) dayFirst ??= cell;
     else either ??= cell;
@@ -149,6 +172,9 @@ export function decideDateOrder(cells: Iterable<Cell | undefined>): DateOrderDec
       `${quote(monthFirst)} has the month first and ${quote(dayFirst)} the day. Write every date one way, such as 2023-07-01.`,
     );
   }
-  if (dayFirst) return { order: "day first" };
-  return monthFirst || !either ? { order: "month first" } : { order: "month first", assumedFor: either };
+  if (!dayFirst) return monthFirst || !either ? { order: "month first" } : { order: "month first", assumedFor: either };
+  const daysIn = (order: DateOrder) => numeric.flatMap((text) => parseDateText(text, order)?.day ?? []);
+  if (daysIn("year first").length < numeric.length) return { order: "day first" };
+  const { order, isSure } = dayOrYearFirst(daysIn("day first"), daysIn("year first"));
+  return isSure ? { order } : { order, doubtedFor: dayFirst };
 }

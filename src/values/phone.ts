@@ -1,22 +1,10 @@
 import { AREA_CODES, TOLL_FREE_CODES } from "./area-codes";
-import { isBlankOrZero, type Cell } from "./cell";
+import { isBlankOrZero, isErrorValue, type Cell } from "./cell";
+import { DIALLING_RULES, ROUNDED, WRAPPINGS } from "./dialling";
 import { badInput } from "./errors";
+import { DAMAGED, FIRST_PLACE, MISSING, NOWHERE, OVERSEAS, TOLL_FREE, UNPLACED, type Place } from "./places";
 import { refuse } from "./read";
 import type { Direction, Jurisdiction, Traffic } from "./traffic";
-
-/** Where one end of a call is. It is a small number, so that the row loop can compare two without allocating. */
-export type Place = number;
-
-/** No number at all. */
-export const MISSING: Place = 0;
-/** An invalid or non-geographic number. */
-const NOWHERE: Place = 1;
-export const TOLL_FREE: Place = 2;
-/** A number that a spreadsheet has rounded, such as 8.05E+09. */
-export const DAMAGED: Place = 3;
-const FIRST_PLACE: Place = 4;
-/** A country outside the North American plan is this plus its calling code. */
-const OVERSEAS: Place = 1000;
 
 const PLACE_NAMES = Object.keys(AREA_CODES);
 const PLACE_OF_AREA = new Uint8Array(1000).fill(NOWHERE);
@@ -40,8 +28,8 @@ export function placeOfDigits(area: number, rest: number): Place {
 }
 
 function placeOfInternational(digits: string): Place {
-  if (digits.startsWith("1")) return digits.length === 11 ? placeOfNational(digits.slice(1)) : NOWHERE;
-  if (!/^[2-9]\d{6,14}$/.test(digits)) return NOWHERE;
+  if (digits.startsWith("1")) return digits.length === 11 ? placeOfNational(digits.slice(1)) : UNPLACED;
+  if (!/^[2-9]\d{6,14}$/.test(digits)) return UNPLACED;
   return OVERSEAS + Number(COUNTRY_CODE.exec(digits)?.[0]);
 }
 
@@ -49,33 +37,34 @@ function placeOfNational(digits: string): Place {
   return placeOfDigits(Number(digits.slice(0, 3)), Number(digits.slice(3)));
 }
 
+const RULES = DIALLING_RULES.map((rule) => ({ ...rule, pattern: new RegExp(rule.pattern) }));
+const UNWRAP = WRAPPINGS.map(([pattern, keep]) => [new RegExp(pattern, "gs"), keep ? "$1" : ""] as const);
+const IS_ROUNDED = new RegExp(ROUNDED);
+
 function placeOfDialled(dialled: string): Place {
-  if (!/^\+?\d+$/.test(dialled)) return NOWHERE;
-  if (/^\+?[1-9]\d\d0{8,}$/.test(dialled)) return DAMAGED;
-  if (dialled.startsWith("+")) return placeOfInternational(dialled.slice(1));
-  if (dialled.startsWith("011")) return placeOfInternational(dialled.slice(3));
-  if (dialled.length === 10) return placeOfNational(dialled);
-  if (dialled.length === 11 && dialled.startsWith("1")) return placeOfNational(dialled.slice(1));
-  // A number cell drops the 0 of 011.
-  return dialled.length > 11 && dialled.startsWith("11") ? placeOfInternational(dialled.slice(2)) : NOWHERE;
+  // A word such as Anonymous, a row of zeros and a code such as 911 say that there is no number.
+  if (/^(\D*|\+?0+|[2-9]11|988)$/.test(dialled)) return NOWHERE;
+  if (IS_ROUNDED.test(dialled)) return DAMAGED;
+  const lastTen = dialled.slice(-10);
+  const isListed = PLACE_OF_AREA[Number(lastTen.slice(0, 3))] !== NOWHERE && lastTen.charAt(3) > "1";
+  const read = RULES.find(({ pattern, ifListed }) => (isListed || !ifListed) && pattern.test(dialled))?.read;
+  if (read === "last ten") return placeOfNational(lastTen);
+  if (read === "exchange") return placeOfNational(`${dialled}0001`);
+  return typeof read === "number" ? placeOfInternational(dialled.slice(read)) : UNPLACED;
 }
 
 /** The number alone, out of `"Name" <sip:+1-302-555-0151@host;user=phone>` or `(302) 555-0151 x12`. */
 function dialledIn(text: string): string {
-  const address = /<([^<>]*)>/.exec(text)?.[1] ?? text;
-  return address
-    .replace(/^'?(sips?:|tel:)?/i, "")
-    .replace(/[@;].*/s, "")
-    .replace(/^%2B/i, "+")
-    .replace(/(x|ext\.?) ?\d{1,6}$/i, "")
-    .replace(/^(\d{10,})[.,]0{1,2}$/, "$1")
-    .replace(/[\s().,/\u2010-\u2015-]/g, "");
+  const lower = text.toLowerCase().replace("%2b", "+").replace("%23", "#");
+  return UNWRAP.reduce((left, [pattern, kept]) => left.replace(pattern, kept), lower);
 }
 
 /** Where a phone number is, in any of the ways that switches and spreadsheets write one. */
 export function placeOf(cell: Cell): Place {
   if (isBlankOrZero(cell)) return MISSING;
+  if (isErrorValue(cell)) return UNPLACED;
   const text = String(cell).trim();
+  if (/^[2-9]\d{9}$/.test(text)) return placeOfNational(text);
   const scientific = /^\+?(\d)(?:[.,](\d*))?e\+?(\d{1,2})$/i.exec(text);
   if (!scientific) return placeOfDialled(dialledIn(text));
   const digits = `${scientific[1]}${scientific[2] ?? ""}`;
@@ -86,6 +75,11 @@ export function placeOf(cell: Cell): Place {
 /** True for a number that is in some state or country, or toll-free. */
 export function isRealNumber(place: Place): boolean {
   return place >= TOLL_FREE;
+}
+
+/** True for a number that is in some state or country. */
+export function isGeographic(place: Place): boolean {
+  return place >= FIRST_PLACE;
 }
 
 /** The place of a state's postal code. One that has no area codes equals no number's place. */

@@ -1,5 +1,5 @@
 import { FIRST_DAY, LAST_DAY, SECONDS_PER_DAY, type Day, type Moment } from "./calendar";
-import { isLeftOut, nameKey, quote, type Cell } from "./cell";
+import { isLeftOut, nameKey, NO_RESULT, NO_RESULT_CURE, quote, type Cell } from "./cell";
 import { parseDateText } from "./date-text";
 import type { Decimal } from "./decimal";
 import { badInput, type TariffError } from "./errors";
@@ -10,7 +10,9 @@ import { listed } from "./text";
 export type Reader<T> = (name: string, cell: Cell) => T;
 
 export function refuse(name: string, cell: Cell, cure: string): TariffError {
-  return badInput(`${name} is ${isLeftOut(cell) ? "missing" : quote(cell)}. ${cure}`);
+  return badInput(
+    `${name} is ${isLeftOut(cell) ? "missing" : quote(cell)}. ${cell === NO_RESULT ? NO_RESULT_CURE : cure}`,
+  );
 }
 
 /** `undefined` for a cell that is left out, else what `read` makes of it. */

@@ -30,6 +30,12 @@ export function listed(items: readonly string[], conjunction: "or" | "and" = "or
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }
 
+/** `a, b, c and 5 more`. */
+export function someOf(items: readonly string[], most = 5): string {
+  const rest = items.length - most;
+  return listed(rest > 1 ? [...items.slice(0, most), `${countText(rest)} more`] : items, "and");
+}
+
 /** Orders keys and ISO dates. Unlike `localeCompare` it is the same everywhere, and loads no collation tables. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -6,8 +6,15 @@ import { badInput } from "./errors";
 const SLOT_SECONDS = 900;
 const MOST_SLOTS = 100_000;
 
+/** The zone that some clock readings were taken in. */
+export interface Zone {
+  name: string;
+  /** How many minutes east of UTC a reading is. */
+  offsetOf(day: Day, seconds: number): number;
+}
+
 /** Moves instants to one IANA zone. It remembers the offsets, since asking for one takes microseconds. */
-export class TimeZone {
+export class TimeZone implements Zone {
   private readonly offsets = new Map<number, number>();
 
   constructor(readonly name: string) {}
@@ -16,6 +23,12 @@ export class TimeZone {
   local(day: Day, seconds: number, offset: number): Moment {
     const utc = day * SECONDS_PER_DAY + seconds - offset * 60;
     return utc + this.offsetAt(Math.floor(utc / SLOT_SECONDS));
+  }
+
+  offsetOf(day: Day, seconds: number): number {
+    const clock = day * SECONDS_PER_DAY + seconds;
+    const nearby = this.offsetAt(Math.floor(clock / SLOT_SECONDS));
+    return this.offsetAt(Math.floor((clock - nearby) / SLOT_SECONDS)) / 60;
   }
 
   localDay(day: Day, seconds: number, offset: number): Day {
@@ -33,4 +46,36 @@ export class TimeZone {
     this.offsets.set(slot, Math.round(minutes * 60));
     return Math.round(minutes * 60);
   }
+}
+
+export const fixedZone = (name: string, minutesEast: number): Zone => ({ name, offsetOf: () => minutesEast });
+
+export const UTC = fixedZone("UTC", 0);
+
+/** People write EST for Eastern time all the year round. */
+const US_ZONES: readonly [RegExp, string][] = [
+  [/^(e[sd]?t|eastern)$/, "America/New_York"],
+  [/^(c[sd]?t|central)$/, "America/Chicago"],
+  [/^(m[sd]?t|mountain)$/, "America/Denver"],
+  [/^(p[sd]?t|pacific)$/, "America/Los_Angeles"],
+];
+
+function ianaZone(name: string): Zone | undefined {
+  try {
+    return new TimeZone(new Intl.DateTimeFormat("en-US", { timeZone: name }).resolvedOptions().timeZone);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The zone in `UTC`, `GMT-5`, `-05:00`, `Central Time` or `America/Chicago`. */
+export function parseZone(text: string): Zone | undefined {
+  const name = text.trim();
+  const word = name.toLowerCase().replace(/( (standard|daylight))?( time)?$/, "");
+  if (/^(utc|gmt|z|zulu|etc\/utc)$/.test(word)) return UTC;
+  const [, sign, hours, minutes = 0] = /^(?:utc|gmt)? ?([+−-]) ?(0?\d|1[0-4])(?::?(00|30|45))?$/.exec(word) ?? [];
+  if (sign) return fixedZone(name, (sign === "+" ? 1 : -1) * (Number(hours) * 60 + Number(minutes)));
+  const region = US_ZONES.find(([words]) => words.test(word))?.[1];
+  if (region) return new TimeZone(region);
+  return /^[a-z]+\/[\w/+-]+$/.test(word) ? ianaZone(name) : undefined;
 }

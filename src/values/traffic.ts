@@ -17,3 +17,4 @@ export type LineJurisdiction = Jurisdiction | "intrastate VoIP";
 /** Time is summed in whole ticks, which hold five places of a second and six of a minute exactly. */
 export const TICKS_PER_SECOND = 100_000;
 export const TICKS_PER_MINUTE = 60 * TICKS_PER_SECOND;
+export const TICKS_PER_DAY = 86_400 * TICKS_PER_SECOND;

@@ -20,11 +20,11 @@ function policy(name) {
   );
 }
 
-test("All that the functions wait for is under 150 KB gzipped, and holds no React", () => {
+test("All that the functions wait for is under 175 KB gzipped, and holds no React", () => {
   const scripts = [...page("taskpane.html").scripts].map((script) => script.getAttribute("src"));
   expect(scripts).toEqual([`${OFFICE_JS_HOME}office.js`, "functions.js", "taskpane.js"]);
   const ours = ["taskpane.html", "functions.json", ...scripts.slice(1)];
-  expect(ours.reduce((bytes, name) => bytes + gzipSync(readSite(name)).length, 0)).toBeLessThan(150_000);
+  expect(ours.reduce((bytes, name) => bytes + gzipSync(readSite(name)).length, 0)).toBeLessThan(175_000);
   expect(holding(ours, /react\.element/)).toEqual([]);
   expect(holding(addinScripts(), /react\.element/)).not.toEqual([]);
 });

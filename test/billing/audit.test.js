@@ -277,9 +277,7 @@ test("the bill date gives the last day to dispute, and chooses the factors", () 
 });
 
 test("a total that the lines do not add up to is pointed out", () => {
-  expect(audit([...RIGHT, { Element: "Total", Amount: 250 }]).of("assumption")[0].Detail).toMatch(
-    /\$250\.00.*\$238\.80/,
-  );
+  expect(audit([...RIGHT, { Element: "Total", Amount: 250 }]).of("warning")[0].Detail).toMatch(/\$250\.00.*\$238\.80/);
 });
 
 test("rejected usage makes the audit say that it is incomplete", () => {

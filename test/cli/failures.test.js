@@ -29,7 +29,7 @@ describe("a run that cannot be done exits with 2 and says why", () => {
     [["bil"], /unknown command 'bil'.*Did you mean bill/s],
     [["bill", "usage.csv"], /required option '--tariff/],
     [["bill", ...BROADVIEW], /missing required argument 'usage'/],
-    [[...BILL, "more.csv"], /too many arguments/],
+    [["check", "xo", "more.csv"], /too many arguments/],
     [[...BILL, "--rate", "x"], /unknown option '--rate'.*--rates/s],
     [[...BILL, "--format", "pdf"], /table, csv, json, xlsx/],
     [["bill", "usage.csv", "--tariff", "verizon"], /no tariff named "verizon"\. Write broadview-de/],

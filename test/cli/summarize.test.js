@@ -38,13 +38,13 @@ test("totals are by day, with a query for each toll-free call and no round-up", 
 });
 
 test("a customer is one customer though one file has lost its leading zero", () => {
-  const file = (customer) => csv("Date,Customer,Direction,Seconds", `2023-07-01,${customer},O,30`);
-  const { stdout } = folderWith({ a: file("288"), b: file("0288") }).run(["summarize", "a", "b", ...BROADVIEW]);
+  const file = (customer, seconds) => csv("Date,Customer,Direction,Seconds", `2023-07-01,${customer},O,${seconds}`);
+  const { stdout } = folderWith({ a: file("288", 20), b: file("0288", 40) }).run(["summarize", "a", "b", ...BROADVIEW]);
   expect(stdout).toBe(csv(HEADER, "2023-07-01,0288,,originating,non-8YY,unknown,60,0"));
 });
 
 test("rejected rows are listed with their file, and keep a bill from the totals incomplete", () => {
-  const bad = `${TWO_CUSTOMERS}2023-06-31,0288,O,intrastate,5\n2023-07-01,0288,O,intrastate,-5\n`;
+  const bad = `${TWO_CUSTOMERS.replaceAll("2023-07", "2023-08").replace("1000", "999.99")}2023-06-31,0288,O,intrastate,5\n2023-07-01,0288,O,intrastate,-5\n`;
   const folder = folderWith({ "good.csv": TWO_CUSTOMERS, "bad.csv": bad });
   const { status, stdout, stderr } = folder.run(["summarize", "good.csv", "bad.csv", ...BROADVIEW]);
   expect(stderr).toMatch(

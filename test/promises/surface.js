@@ -81,14 +81,16 @@ export function outputs() {
       "2023-08-01,o,intrastate,100",
       "soon,o,intrastate,1",
     ),
+    "short.csv": csv("Element,Quantity,Rate,Amount", "Switched access usage,100,0.06,6", "Sales tax,,,1", "Total,,,9"),
+    "doubted.csv": csv("Date,Direction,Jurisdiction,Minutes", "2023-08-01,o,local,5"),
     "invoice.csv": csv("Element,Quantity,Rate,Amount", "Switched access usage,100,0.06,6", "Sales tax,,,1"),
   });
   const tariff = ["--tariff", "conversent"];
   const header = (args) => folder.run(args).stdout.split(/\r?\n/)[0];
   return {
-    "bill json": fieldsOf(folder.json(["bill", "usage.csv", ...tariff])),
+    "bill json": fieldsOf(folder.json(["bill", "usage.csv", "doubted.csv", ...tariff])),
     "bill csv": header(["bill", "usage.csv", ...tariff, "--format", "csv"]),
-    "audit json": fieldsOf(folder.json(["audit", "invoice.csv", "--usage", "usage.csv", ...tariff])),
+    "audit json": fieldsOf(folder.json(["audit", "short.csv", "--usage", "usage.csv", ...tariff])),
     "audit csv": header(["audit", "invoice.csv", "--usage", "usage.csv", ...tariff, "--format", "csv"]),
     "check json": fieldsOf(folder.json(["check", "conversent"])),
     "list json": fieldsOf(folder.json(["list"])),

@@ -6,13 +6,13 @@ import { DateColumn } from "../../src/tables/usage/columns/dates";
 import { Marks } from "../../src/tables/usage/columns/marks";
 import { readPlace } from "../../src/tables/usage/columns/phones";
 import { MOST_SPELLINGS, Spellings } from "../../src/tables/usage/columns/spellings";
-import { Groups } from "../../src/tables/usage/groups";
+import { Groups, Sum } from "../../src/tables/usage/groups";
 import { Row } from "../../src/tables/usage/row";
 import { parseDateText, parseMonthText } from "../../src/values/date-text";
 import { parseDurationText } from "../../src/values/duration-text";
 import { numberAsDecimal, parseNumberText } from "../../src/values/number-text";
 import { placeOf } from "../../src/values/phone";
-import { TimeZone } from "../../src/values/time-zone";
+import { TimeZone, UTC } from "../../src/values/time-zone";
 import { RUNS } from "./support";
 
 const MANY = { ...RUNS, numRuns: 3000 };
@@ -64,7 +64,7 @@ describe.each(ROWS)("the scanners read %s as the plain parsers do", (_, rowOf) =
       fc.oneof(days, joined(days, clocks, zones), joined(oneOf("Sat Jul 1"), clocks, oneOf(" 2023"))),
     );
     // One column serves every run, so that what it remembers is tested too.
-    const column = new DateColumn(0, { name: "Date", zone, order: "month first", utc });
+    const column = new DateColumn(0, { name: "Date", zone, order: "month first", from: utc ? UTC : undefined });
     const property = fc.property(dates, (text) => {
       const date = parseDateText(text);
       const offset = date?.offset ?? (utc && date?.timed ? 0 : undefined);
@@ -75,7 +75,7 @@ describe.each(ROWS)("the scanners read %s as the plain parsers do", (_, rowOf) =
   });
 
   test("serials", () => {
-    const column = new DateColumn(0, { name: "Date", zone: new TimeZone("UTC"), order: undefined, utc: false });
+    const column = new DateColumn(0, { name: "Date", zone: new TimeZone("UTC"), order: undefined });
     const fraction = fc.oneof(oneOf(""), joined(oneOf(".", ","), textOf("0999999", 0, 14)));
     const property = fc.property(digits(5), fraction, (whole, rest) => {
       const number = Number(whole + rest.replace(",", "."));
@@ -192,9 +192,9 @@ test("the groups keep each key and its sum apart as they grow", () => {
   const keys = fc.sample(key, { ...RUNS, numRuns: 5000 });
   const [groups, model] = [new Groups(), new Map()];
   [...keys, ...keys].forEach((parts, index) => {
-    groups.ticks.add(groups.find(...parts), index);
+    groups.sums.add(groups.find(...parts), Sum.Ticks, index);
     model.set(parts.join(), (model.get(parts.join()) ?? 0) + index);
   });
-  const entry = (_, group) => [Object.values(groups.key(group)).join(), Number(groups.ticks.total(group))];
+  const entry = (_, group) => [Object.values(groups.key(group)).join(), Number(groups.sums.total(group, Sum.Ticks))];
   expect(Array.from({ length: groups.count }, entry)).toEqual([...model]);
 });

@@ -50,7 +50,7 @@ describe.each(USAGE_CONTAINERS)("usage in %s", (_, read) => {
       expect(secondsBy(await read(rows, OUT), "day")).toEqual({ "2023-07-01": "60" });
     });
 
-    test.each(["Duration (ms)", "Minutes (000s)", "Seconds (tenths)"])("such as %s are not taken", async (header) => {
+    test.each(["Duration (ticks)", "Minutes (000s)", "Seconds (x10)"])("such as %s are not taken", async (header) => {
       await expect(read(timed(header, 60), OUT)).rejects.toEqual(refusal(/no Seconds or Minutes column/));
     });
 
@@ -126,12 +126,12 @@ describe.each(USAGE_CONTAINERS)("usage in %s", (_, read) => {
       expect(secondsBy(await read(rows, OUT), "day")).toEqual({ "2023-06-30": "120", "2023-07-01": "60" });
     });
 
-    test("stay local beside a column of zones, with a warning", async () => {
+    test("are moved by a column of zones", async () => {
       const rows = [
         ["Date", "Time Zone", "Seconds"],
         ["2023-07-01 02:00", "UTC", 60],
       ];
-      expect(notesOf(await read(rows, OUT))).toMatch(/"Time Zone" is not used/);
+      expect(secondsBy(await read(rows, OUT), "day")).toEqual({ "2023-06-30": "60" });
     });
 
     test("that do not exist reject their rows", async () => {

@@ -1,5 +1,5 @@
 import { readUsageFile } from "../../src/files/read";
-import { csv, fromFile, fromRange, gridOf, notesOf, readingOf, reasons, refusal, VIRGINIA } from "./support";
+import { csv, fromFile, fromRange, gridOf, warningsOf, readingOf, reasons, refusal, VIRGINIA } from "./support";
 import { workbook, workbookParts, zip } from "./workbooks";
 
 const OUT = { Direction: "originating" };
@@ -83,7 +83,7 @@ test("10,000 rejected rows are listed, and all are counted", () => {
 test("a call id is compared with those of the 100,000 rows before it", async () => {
   const ids = Array.from({ length: 250_000 }, (_, index) => `c${index}`);
   ids[190_000] = "c90000";
-  ids[240_001] = "c140000";
+  ids[240_001] = "c40000";
   const usage = await fromFile(`Date,Seconds,Call id\n${ids.map((id) => `45108,1,${id}\n`).join("")}`, OUT);
-  expect(notesOf(usage)).toMatch(/: 1 row repeats .*"c90000" in rows 90002 and 190002\./);
+  expect(warningsOf(usage)).toMatch(/^1 row .*row 190002: "c90000".* first that of row 90002\./);
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { USAGE_CONTAINERS } from "./containers";
-import { fromFile, fromRange, notesOf, reasons, refusal, RUNS, secondsBy, secondsOf } from "./support";
+import { fromFile, fromRange, notesOf, reasons, refusal, RUNS, secondsBy, secondsOf, warningsOf } from "./support";
 
 const HEADER = ["Date", "Customer", "Direction", "Seconds", "Note"];
 const call = (seconds, customer = "0288") => ["2023-07-01", customer, "O", seconds, null];
@@ -81,7 +81,7 @@ describe.each(USAGE_CONTAINERS)("rows in %s", (_, read) => {
     const rows = ["a", "b", "a", null, null].map((id) => ["2023-07-01", id, 60]);
     const usage = await read([["Date", "Call ID", "Seconds"], ...rows], OUT);
     expect(secondsOf(usage)).toBe("300");
-    expect(notesOf(usage)).toMatch(/1 row repeats a call id.*"a" in rows 2 and 4/);
+    expect(warningsOf(usage)).toMatch(/^1 row \(1 minute, row 4: "a"\) repeats a call id, first that of row 2\./);
   });
 
   test("a Rejected column carries the count from a totals table", async () => {
@@ -157,8 +157,8 @@ describe("a text file", () => {
 
   test("warns when it seems to be cut short in its last row", async () => {
     const text = "Date,Seconds,Called\n2023-07-01,60,8045550101\n2023-07-01,6";
-    expect(notesOf(await fromFile(text, OUT))).toMatch(/Row 3, the last, has fewer fields/);
-    for (const end of ["\n", "\r", "0,"]) expect(notesOf(await fromFile(text + end, OUT))).toBe("");
+    expect(warningsOf(await fromFile(text, OUT))).toMatch(/Row 3, the last, has fewer fields/);
+    for (const end of ["\n", "\r", "0,"]) expect(warningsOf(await fromFile(text + end, OUT))).toBe("");
   });
 
   test("says when it took text for Windows-1252", async () => {

@@ -2,7 +2,7 @@ import { isInvoiceTable, readInvoice } from "../../src/tables/invoice";
 import { isRatesTable, readRates } from "../../src/tables/rates";
 import { isSettingsTable, readSettings } from "../../src/tables/settings";
 import { TABLE_CONTAINERS } from "./containers";
-import { csv, ENCODINGS, gridOf, notesOf, refusal, serial } from "./support";
+import { csv, ENCODINGS, gridOf, notesOf, refusal, serial, warningsOf } from "./support";
 
 const RATES = ["Element", "Per", "Rate"];
 const figures = (rows, name) => rows.map((row) => row[name]?.toFixed());
@@ -53,14 +53,17 @@ describe.each(TABLE_CONTAINERS)("in %s", (_, cellsOf) => {
   });
 
   test("rates name a column that may be meant as a condition", async () => {
-    const { assumptions } = await rates([...RATES, "End date", "Notes"], ["A", "minute", 0.5, "2023-07-01", "x"]);
-    expect(assumptions).toEqual([expect.stringMatching(/"End date" is not used/)]);
+    const read = await rates([...RATES, "Zone", "Notes"], ["A", "minute", 0.5, "North", "x"]);
+    expect(warningsOf(read)).toMatch(
+      /^Rates: "Zone" \(column 4\) is not read.*"North" in 1 row.*Ignore column = Zone\.$/,
+    );
+    expect(notesOf(read)).toBe('Rates columns that are not used: "Notes".');
   });
 
-  test("a row of units is skipped when it says dollars, and refused when it says cents", async () => {
+  test("a row of units says dollars or cents", async () => {
     const under = (unit) => rates(RATES, [null, null, unit], ["A", "minute", 0.5]);
     expect(figures((await under("($)")).rows, "rate")).toEqual(["0.5"]);
-    await expect(under("cents")).rejects.toEqual(refusal(/Rates row 2/));
+    expect(figures((await under("cents")).rows, "rate")).toEqual(["0.005"]);
   });
 
   test("a customer's settings are found as usage spells the name", async () => {
@@ -70,7 +73,9 @@ describe.each(TABLE_CONTAINERS)("in %s", (_, cellsOf) => {
   });
 
   test("a rate that was sorted above the header is not dropped in silence", async () => {
-    expect(notesOf(await rates(["A", "minute", 0.5], RATES, ["B", "minute", 0.5]))).toMatch(/row 1 is skipped/);
+    expect(warningsOf(await rates(["A", "minute", 0.5], RATES, ["B", "minute", 0.5]))).toMatch(
+      /row 1 stands above the header/,
+    );
   });
 
   test("an invoice may have credits, thousands and a total, which is checked and not charged", async () => {
@@ -87,7 +92,7 @@ describe.each(TABLE_CONTAINERS)("in %s", (_, cellsOf) => {
     );
     expect(figures(invoice.lines, "amount")).toEqual(["1234.5", "-4.5", "-10", "20"]);
     expect(figures(invoice.lines, "quantity")[0]).toBe("1234500");
-    expect(notesOf(invoice)).toMatch(/total of \$1,250.00, but the lines add up to \$1,240.00/);
+    expect(warningsOf(invoice)).toMatch(/total of \$1,250.00, but the lines add up to \$1,240.00/);
   });
 });
 

@@ -62,6 +62,8 @@ export function secondsBy({ groups }, ...properties) {
 
 export const secondsOf = (usage) => secondsBy(usage)[""] ?? "0";
 export const notesOf = (usage) => usage.assumptions.join("\n");
+export const warningsOf = ({ warnings }) => warnings.map(({ text }) => text).join("\n");
+export const kindsOf = ({ warnings }) => warnings.map(({ kind }) => kind);
 export const reasons = (rows) => Object.fromEntries(rows.map(({ row, reason }) => [row, reason]));
 export const refusal = (words) => expect.objectContaining({ code: "#VALUE!", message: expect.stringMatching(words) });
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { emiCells } from "../../src/tables/usage/emi";
 import { USAGE_CONTAINERS } from "./containers";
-import { fromFile, notesOf, reasons, refusal, RUNS, secondsBy, secondsOf } from "./support";
+import { fromFile, notesOf, warningsOf, reasons, refusal, RUNS, secondsBy, secondsOf } from "./support";
 
 const OUT = { Direction: "originating" };
 const NAME = '"Doe, Pat" <8045550101>';
@@ -34,7 +34,7 @@ describe.each(Object.entries(LAYOUTS))("%s", (name, record) => {
     });
     expect(usage.rowsBilled).toBe(3);
     expect(notesOf(usage)).toContain(name);
-    expect(notesOf(usage)).toMatch(/"b" in rows 2 and 3/);
+    expect(warningsOf(usage)).toMatch(/row 3: "b"\) repeats a call id, first that of row 2/);
   });
 
   const [, read] = USAGE_CONTAINERS[1];

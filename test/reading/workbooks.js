@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 export const escaped = (text) => text.replace(/[&<>"\r]/g, (letter) => `&#${letter.charCodeAt(0)};`);
-const letters = (index) =>
+export const letters = (index) =>
   (index < 26 ? "" : letters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 const relations = (parts) =>
   `<Relationships>${parts.map(([type, target], at) => `<Relationship Id="r${at}" Type="${RELATIONS}/${type}" Target="${target}"/>`).join("")}</Relationships>`;
@@ -13,9 +13,9 @@ export const shown = (value, format) => ({ value, format });
 
 /**
  * The parts of an xlsx file, written apart from the product's own writer. A sheet is rows of cells, or the XML inside
- * its `sheetData`.
+ * its `sheetData`. `merges` are ranges of the first sheet.
  */
-export function workbookParts(sheets, { is1904 = false, hidden = [], inline = false } = {}) {
+export function workbookParts(sheets, { is1904 = false, hidden = [], inline = false, merges = [] } = {}) {
   const strings = [];
   const formats = [];
   const indexIn = (list, item) => (list.includes(item) ? list.indexOf(item) : list.push(item) - 1);
@@ -30,10 +30,11 @@ export function workbookParts(sheets, { is1904 = false, hidden = [], inline = fa
   const rowXml = (row, at) =>
     `<row r="${at + 1}">${row.map((cell, column) => cellXml(cell, letters(column) + (at + 1))).join("")}</row>`;
 
+  const mergeXml = `<mergeCells>${merges.map((range) => `<mergeCell ref="${range}"/>`).join("")}</mergeCells>`;
   const names = Object.keys(sheets);
   const sheetParts = Object.values(sheets).map((rows, at) => [
     `xl/worksheets/sheet${at + 1}.xml`,
-    `<worksheet><sheetData>${typeof rows === "string" ? rows : rows.map(rowXml).join("")}</sheetData></worksheet>`,
+    `<worksheet><sheetData>${typeof rows === "string" ? rows : rows.map(rowXml).join("")}</sheetData>${at === 0 ? mergeXml : ""}</worksheet>`,
   ]);
   const sheetXml = (name, at) =>
     `<sheet name="${name}" state="${hidden.includes(name) ? "hidden" : "visible"}" r:id="r${at}"/>`;

@@ -7,6 +7,7 @@ import {
   fromFile,
   gridOf,
   notesOf,
+  warningsOf,
   reasons,
   refusal,
   RUNS,
@@ -64,15 +65,16 @@ describe("a workbook", () => {
       '<x:c t="d"><x:v>2023-07-01T00:00:00Z</x:v></x:c>',
     ];
     expect(await gridOf(sheetXml(`<row>${cells.join("")}</row>`))).toEqual([
-      ["a\r<b>", 2, "x", "#N/A", "#REF!", "2023-07-01T00:00:00"],
+      ["a\r<b>", 2, "x", "#UNCALCULATED!", "#REF!", "2023-07-01T00:00:00"],
     ]);
   });
 
   test("has its usage found among its sheets, and names any that it leaves", async () => {
     const sheets = { Cover: [["July"]], Old: usageRows(1), June: usageRows(2), July: usageRows(4) };
     const usage = await fromFile(zip(workbookParts(sheets, { hidden: ["Old"] })), OUT);
-    expect(secondsOf(usage)).toBe("2");
-    expect(notesOf(usage)).toMatch(/Only the sheet "June" is read, though "July"/);
+    expect(secondsOf(usage)).toBe("6");
+    expect(notesOf(usage)).toMatch(/read from the sheets "June" and "July".*\n.*no usage: "Cover"/);
+    expect(warningsOf(usage)).toMatch(/^The hidden sheet "Old" looks like usage too/);
     expect(secondsOf(await fromFile(zip(workbookParts({ ...sheets, usage: usageRows(8) })), OUT))).toBe("8");
   });
 

@@ -23,6 +23,12 @@ const national = fc
       `"Desk 7" <sip:+1-${area}-${exchange}-${line}@host.example;user=phone>`,
       `tel:${area}${rest};ext=1`,
       `${area}${rest}9`,
+      `9${area}${rest}`,
+      `91${area}${rest}`,
+      `10102881${area}${rest}`,
+      `*67${area}${rest}`,
+      `4471#1${area}${rest}`,
+      `${area}${exchange}`,
       rest,
     );
   });
@@ -71,7 +77,7 @@ export const COLUMNS = {
   Territory: fc.constantFrom("Verizon", "Frontier", ""),
   Route: mostly(["Tandem", "direct", "T", "via tandem", "", "N/A"], ["scenic"]),
   Miles: mostly(["13", "13.0", "013", "0", "0.50", "100", "", "none"], ["-1", "far"]),
-  Jurisdiction: mostly(["", "", "", "Interstate", "INTRA", "unknown", "null"], ["local"]),
+  Jurisdiction: mostly(["", "", "", "Interstate", "INTRA", "unknown", "null"], ["regional"]),
   Traffic: mostly(["", "", "8YY", "toll-free", "non-8YY"], ["700"]),
   Queries: mostly(["", "0", "1", "3.0"], ["1.5", "-1"]),
 };

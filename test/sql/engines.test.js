@@ -15,7 +15,9 @@ const csvOf = (grid) =>
 
 /** A totals table's rows as sorted text, with figures in their shortest form. A column that is left out is blank. */
 function totalsIn(text) {
-  const [header, ...rows] = gridOf(text);
+  const [header, ...all] = gridOf(text);
+  // The query raises no warnings.
+  const rows = all.filter((row) => !row[header.indexOf("Warning")]);
   const keys = [
     "Date",
     "Customer",
@@ -124,8 +126,8 @@ describe.each(ENGINES)("the query in $dialect", ({ dialect, start }) => {
   });
 
   test("sums past a safe integer without losing a digit", async () => {
-    const grid = [CALL, ...Array(3).fill(rowWith({ Seconds: "900719925474099.00001" }))];
-    const expected = [billed("2023-07-01", "2702159776422297.00003")];
+    const grid = [CALL, ...Array(3).fill(rowWith({ Calling: "", Called: "", Seconds: "900719925474099.00001" }))];
+    const expected = [billed("2023-07-01", "2702159776422297.00003").replace("intrastate", "unknown")];
     expect(totalsIn(await totalsOf("broadview-de", grid))).toEqual(expected);
     expect(totalsIn(summarized("broadview-de", grid))).toEqual(expected);
   });

@@ -1,5 +1,6 @@
 import { disputeBy } from "../../rules/bill-dates";
 import type { Invoice, InvoiceLine } from "../../tables/invoice";
+import { namesIn } from "../../tables/reading-options";
 import { quote } from "../../values/cell";
 import { sum } from "../../values/decimal";
 import { counted, dollars, listed } from "../../values/text";
@@ -48,7 +49,7 @@ function judge(bill: Bill, placed: Placed[], unverified: Map<InvoiceLine, string
   return [...findings, ...missingFindings(matching.unclaimed, placed)];
 }
 
-function customerWarnings({ lines }: Bill, placed: readonly Placed[]): string[] {
+function absentCustomers({ lines }: Bill, placed: readonly Placed[]): string[] {
   if (placed.some(({ scope }) => scope.customer === undefined)) return [];
   const invoiced = new Set(placed.map(({ scope }) => scopeKey(scope, ["customer"])));
   const absent = new Set(
@@ -66,7 +67,7 @@ function customerWarnings({ lines }: Bill, placed: readonly Placed[]): string[] 
   ];
 }
 
-function rejectedWarnings({ usage: { rejected, rejectedCount } }: Bill): string[] {
+function rejectedRows({ usage: { rejected, rejectedCount } }: Bill): string[] {
   const [first] = rejected;
   if (!first) return [];
   const rows = counted(rejectedCount, "usage row was", "usage rows were");
@@ -74,7 +75,8 @@ function rejectedWarnings({ usage: { rejected, rejectedCount } }: Bill): string[
 }
 
 /** Holds a carrier's invoice against the recomputed bill. */
-export function auditInvoice(bill: Bill, invoice: Invoice): Audit {
+export function auditInvoice(bill: Bill, given: Invoice): Audit {
+  const invoice = given.knowing(namesIn(bill.usage.groups), bill.settings.reading.ignored);
   const unverified = new Map<InvoiceLine, string>();
   for (const line of invoice.lines) {
     const why = whyOutsideUsage(line);
@@ -102,9 +104,10 @@ export function auditInvoice(bill: Bill, invoice: Invoice): Audit {
     unverified: [...unverified].map(([line, why]) => ({ line, why })).sort((a, b) => a.line.row - b.line.row),
     complete: bill.usage.rejectedCount === 0,
     disputeBy: bill.billDate !== undefined && bill.tariff.dispute ? disputeBy(bill.tariff, bill.billDate) : undefined,
+    warnings: [...invoice.warnings, ...bill.warnings],
     assumptions: [
-      ...rejectedWarnings(bill),
-      ...customerWarnings(bill, placed),
+      ...rejectedRows(bill),
+      ...absentCustomers(bill, placed),
       ...(expected.eq(bill.total) ? [] : [allowance]),
       ...invoice.assumptions,
       ...bill.assumptions,

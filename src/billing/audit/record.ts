@@ -1,4 +1,5 @@
 import type { Scope } from "../../tables/invoice";
+import { warningRecords } from "../../tables/warning";
 import { isoDate } from "../../values/calendar";
 import { QUANTITY_PLACES } from "../bill-record";
 import type { Audit, Figures, Finding, Unverified } from "./types";
@@ -64,5 +65,6 @@ export function auditRecord(audit: Audit) {
     complete: audit.complete,
     disputeBy: audit.disputeBy ? isoDate(audit.disputeBy.value) : null,
     assumptions: audit.assumptions,
+    warnings: warningRecords(audit.warnings),
   };
 }

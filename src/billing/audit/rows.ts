@@ -3,6 +3,8 @@ import type { Cell, Grid } from "../../values/cell";
 import type { Decimal } from "../../values/decimal";
 import type { Step } from "../../values/explained";
 import { counted } from "../../values/text";
+import { warningCount } from "../bill-rows";
+import { warningSteps } from "../bill-steps";
 import { lineTitle } from "../line-steps";
 import type { Audit, Finding, Unverified } from "./types";
 
@@ -53,23 +55,25 @@ function footRow(kind: string, detail: string, source = "", sums: Cell[] = ["", 
 }
 
 /** The audit in a sentence or two. */
-export function verdict({ findings, unverified, complete }: Audit): string {
+export function verdict({ findings, unverified, complete, warnings }: Audit): string {
   return [
     findings.length === 0 ? "No findings." : `${counted(findings.length, "finding")}.`,
     ...(unverified.length > 0
       ? [`${counted(unverified.length, "line is", "lines are")} unverified, and outside these sums.`]
       : []),
     ...(complete ? [] : ["INCOMPLETE: usage rows were rejected."]),
+    ...warningCount({ warnings }),
   ].join(" ");
 }
 
-/** The audit as cells: a header, the findings, the total, the unverified lines, the deadline and the assumptions. */
+/** The audit as cells: a header, the findings, the total, the warnings, the unverified lines, the deadline and the assumptions. */
 export function auditRows(audit: Audit): Grid {
   const deadlines = audit.disputeBy?.steps ?? [];
   return [
     [...AUDIT_COLUMNS],
     ...audit.findings.map(findingRow),
     footRow("total", verdict(audit), "", [audit.difference, audit.billed, audit.expected].map(money)),
+    ...audit.warnings.map(({ text }) => footRow("warning", text)),
     ...audit.unverified.map(unverifiedRow),
     ...deadlines.map(({ label, value, section }) => footRow("deadline", `${value}. ${label}.`, section)),
     ...audit.assumptions.map((assumption) => footRow("assumption", assumption)),
@@ -88,6 +92,7 @@ export function auditSteps(audit: Audit, row?: number): Step[] {
   if (finding)
     return [...finding.lines.flatMap((line) => [{ label: lineTitle(line) }, ...line.steps()]), findingStep(finding)];
   return [
+    ...warningSteps(audit),
     ...audit.assumptions.map((label) => ({ label })),
     { label: "Billed, without the unverified lines", value: audit.billed },
     ...audit.findings.map(findingStep),

@@ -1,4 +1,5 @@
 import type { InvoiceLine, Scope } from "../../tables/invoice";
+import type { Warning } from "../../tables/warning";
 import type { Day } from "../../values/calendar";
 import type { Decimal } from "../../values/decimal";
 import type { Explained } from "../../values/explained";
@@ -57,6 +58,8 @@ export interface Audit {
   complete: boolean;
   /** Given a bill date, and a tariff that limits disputes. The last step holds the section. */
   disputeBy: Explained<Day> | undefined;
+  /** The invoice's, then the bill's. */
+  warnings: Warning[];
   /** What the audit had to decide, then the bill's own assumptions. */
   assumptions: string[];
 }

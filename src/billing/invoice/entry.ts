@@ -75,3 +75,6 @@ export const sectionsOf = (steps: readonly Step[]) =>
   [...new Set(steps.flatMap(({ section }) => section ?? []))].join("; ");
 
 export const customerLabel = (customer: string) => customer || "(no customer)";
+
+/** A warning among the month's notes. */
+export const warningNote = (text: string) => `Warning: ${text}`;

@@ -5,7 +5,7 @@ import { badInput } from "../../values/errors";
 import { groupBy } from "../../values/group-by";
 import { oneOf, readDay, readNumber } from "../../values/read";
 import { buildAccount, type Account } from "./account";
-import { ENTRY_KINDS, isMoney, ofKind, type Entry, type Ledger } from "./entry";
+import { ENTRY_KINDS, isMoney, ofKind, warningNote, type Entry, type Ledger } from "./entry";
 import { ACCOUNT_TABLES, customersOf, type MonthInputs } from "./month-inputs";
 
 /** Every customer's account for one month. */
@@ -14,8 +14,12 @@ export function buildLedger(inputs: MonthInputs): Pick<Ledger, "notes"> & { invo
   return {
     invoices: accounts.map((one) => ({ ...one, entries: one.entries.filter(({ kind }) => kind !== "month note") })),
     notes: [
+      ...[
+        ...inputs.usage.warnings,
+        ...ACCOUNT_TABLES.flatMap((name) => inputs[name].warnings.map(({ text }) => text)),
+      ].map(warningNote),
       `Usage: ${inputs.usage.counts}`,
-      ...ACCOUNT_TABLES.flatMap((name) => inputs[name].notes),
+      ...ACCOUNT_TABLES.flatMap((name) => inputs[name].assumptions),
       ...accounts.flatMap(({ entries }) => ofKind(entries, "month note").map(({ description }) => description)),
     ],
   };

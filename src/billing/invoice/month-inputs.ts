@@ -5,6 +5,7 @@ import { readCharges } from "../../tables/month/charges";
 import type { AccountRow, Rows } from "../../tables/month/rows";
 import { readTaxes } from "../../tables/month/taxes";
 import { readUsageLines, type UsageLines } from "../../tables/month/usage-lines";
+import { namesIn } from "../../tables/reading-options";
 import { readSettings, type Settings } from "../../tables/settings";
 import type { Tariff } from "../../tariffs/schema";
 import { startOfMonth, type Day } from "../../values/calendar";
@@ -34,11 +35,12 @@ export interface MonthInputs {
 
 export function readMonth(tariff: Tariff, day: Day, grids: MonthGrids): MonthInputs {
   const charges = readCharges(grids.charges);
+  const usage = readUsageLines(grids.bill);
   return {
     tariff,
     month: startOfMonth(day),
-    usage: readUsageLines(grids.bill),
-    settings: readSettings(grids.settings),
+    usage,
+    settings: readSettings(grids.settings).knowing(namesIn(usage.lines)),
     charges,
     outages: readMonthOutages(tariff, grids.outages, charges.rows),
     payments: readPayments(grids.payments),

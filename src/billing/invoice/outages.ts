@@ -5,6 +5,7 @@ import { matchHeader } from "../../tables/header";
 import type { ChargeRow } from "../../tables/month/charges";
 import type { AccountRow, Rows } from "../../tables/month/rows";
 import { readOutages } from "../../tables/outages";
+import { noRemarks } from "../../tables/warning";
 import type { Tariff } from "../../tariffs/schema";
 import { endOfMonth, isoMoment, type Day } from "../../values/calendar";
 import { cellText, isBlankOrZero, nameKey, type Grid } from "../../values/cell";
@@ -31,9 +32,9 @@ function withMonthlyCharges(tariff: Tariff, [header = [], ...rows]: Grid, charge
 }
 
 export function readMonthOutages(tariff: Tariff, grid: Grid | undefined, charges: Charges): Rows<Outage> {
-  if (!grid) return { rows: [], faults: [], notes: [] };
-  const { outages, rejected, assumptions } = readOutages(withMonthlyCharges(tariff, grid, charges));
-  return { rows: outages, faults: rejected, notes: assumptions };
+  if (!grid) return { rows: [], faults: [], ...noRemarks() };
+  const { outages, rejected, ...remarks } = readOutages(withMonthlyCharges(tariff, grid, charges));
+  return { rows: outages, faults: rejected, ...remarks };
 }
 
 export const beginsAfter = ({ start }: Outage, month: Day) => dayOfMoment(start) > endOfMonth(month);

@@ -1,9 +1,9 @@
-import { elementKey } from "../../rules/rate-choice";
 import { fromIsoDate, type Day } from "../../values/calendar";
+import { nameKey, quote } from "../../values/cell";
 import { listed } from "../../values/text";
 import { ROUTES } from "../../values/traffic";
 import { milesChooseRates, pricesByJurisdiction, type RateBook } from "./by-jurisdiction";
-import { noPrice, type Price, type Share } from "./price";
+import { noPrice, priceKey, type Price, type Share } from "./price";
 
 export type { RateBook };
 
@@ -13,10 +13,9 @@ export function rateChanges({ tariff, rates }: RateBook): Day[] {
     periods.flatMap(({ from, to }) => [fromIsoDate(from), ...(to ? [fromIsoDate(to) + 1] : [])]),
   );
   const start = tariff.usage.from ? [fromIsoDate(tariff.usage.from)] : [];
-  return [...new Set([...filed, ...start, ...rates.flatMap(({ from }) => from ?? [])])].sort((a, b) => a - b);
+  const own = rates.flatMap(({ from, to }) => [from ?? [], to === undefined ? [] : to + 1].flat());
+  return [...new Set([...filed, ...start, ...own])].sort((a, b) => a - b);
 }
-
-const priceKey = (price: Price) => `${elementKey(price)}\n${price.rate ?? price.source}`;
 
 /** A zero that is charged in one case and not in another changes no bill. */
 const outcome = (prices: Price[]) =>
@@ -32,9 +31,17 @@ function possibleTerritories({ tariff, rates }: RateBook): (string | undefined)[
   return tariff.usage.territories?.length ? tariff.usage.territories : [...new Set([...named, undefined])];
 }
 
+/** True for a territory that neither the tariff nor the user's rates have. */
+function isStrange({ tariff, rates }: RateBook, territory: string | undefined): boolean {
+  const filed = tariff.usage.territories ?? [];
+  const named = [...filed, ...rates.flatMap((rate) => rate.territory ?? [])];
+  return territory !== undefined && filed.length > 0 && !named.some((one) => nameKey(one) === nameKey(territory));
+}
+
 /** Prices a share under every territory and route that it might have, and keeps only what they agree on. */
 function agreedPrices(book: RateBook, share: Share): Price[] {
-  const territories = share.territory === undefined ? possibleTerritories(book) : [share.territory];
+  const strange = isStrange(book, share.territory);
+  const territories = share.territory === undefined || strange ? possibleTerritories(book) : [share.territory];
   const routes = share.route === undefined ? ROUTES : [share.route];
   const cases = territories.map((territory) =>
     routes.map((route) => pricesByJurisdiction(book, { ...share, territory, route })),
@@ -57,7 +64,11 @@ function agreedPrices(book: RateBook, share: Share): Price[] {
     .filter((price) => !price.rate?.isZero() && !agreed.some((other) => priceKey(other) === priceKey(price)));
   const elements = [...new Set(open.map(({ element }) => element))];
   const section = open.find((price) => price.section)?.section;
-  const source = `No price: the rate${section ? ` in ${section}` : ""} depends on ${listed(missing, "and")}. Add ${missing.length > 1 ? "them as columns or settings" : "it as a column or a setting"}.`;
+  const cure =
+    strange && setting === "Territory"
+      ? `, and the usage's ${quote(share.territory)} is not one of the tariff's. Write ${listed(book.tariff.usage.territories ?? [])}`
+      : `. Add ${missing.length > 1 ? "them as columns or settings" : "it as a column or a setting"}`;
+  const source = `No price: the rate${section ? ` in ${section}` : ""} depends on ${listed(missing, "and")}${cure}.`;
   return [
     ...agreed,
     noPrice(share.measure, source, { kind: "setting", setting }, elements.length === 1 ? elements[0] : undefined),
@@ -72,10 +83,12 @@ function withoutMiles({ element, source }: Price): Price {
 /** Gives the elements that a share pays, working each distinct share out once. */
 export function priceList(book: RateBook): (share: Share) => Price[] {
   const known = new Map<string, Price[]>();
+  const isNamed = book.rates.some(({ customer, endOffice }) => customer ?? endOffice);
   return (share) => {
+    const whose = isNamed ? `${share.customer}\n${share.endOffice}\n` : "";
     const { day, direction, traffic, jurisdiction, measure, route, miles, territory } = share;
     const mileage = milesChooseRates(book, share) ? miles : miles !== undefined;
-    const key = `${day} ${direction} ${traffic} ${jurisdiction} ${measure} ${route} ${mileage} ${territory === undefined ? "" : `in ${territory}`}`;
+    const key = `${whose}${day} ${direction} ${traffic} ${jurisdiction} ${measure} ${route} ${mileage} ${territory === undefined ? "" : `in ${territory}`}`;
     let prices = known.get(key);
     if (!prices) {
       prices = agreedPrices(book, share).map((price) =>

@@ -1,4 +1,5 @@
 import { elementKey, meets, winners } from "../../rules/rate-choice";
+import { customerKey } from "../../tables/customer";
 import { NEEDED, type UserRate } from "../../tables/rates";
 import { isoDate } from "../../values/calendar";
 import { badInput } from "../../values/errors";
@@ -33,11 +34,18 @@ function ownPrice(row: UserRate, matching: readonly UserRate[]): Price {
 
 /** The elements that the user's rates of one jurisdiction give a share. Empty when no row matches. */
 export function ownPrices(rates: readonly UserRate[], jurisdiction: UserRate["jurisdiction"], share: Share): Price[] {
+  const serves = (named: string | undefined, name: string) =>
+    named === undefined || customerKey(named) === customerKey(name);
   const matching = rates.filter(
-    (row) => row.jurisdiction === jurisdiction && measureOf(row.per) === share.measure && meets(share, row),
+    (row) =>
+      row.jurisdiction === jurisdiction &&
+      measureOf(row.per) === share.measure &&
+      meets(share, row) &&
+      serves(row.customer, share.customer) &&
+      serves(row.endOffice, share.endOffice),
   );
   const chosen = winners(
-    matching.filter(({ from = 0 }) => from <= share.day),
+    matching.filter(({ from = 0, to = Infinity }) => from <= share.day && share.day <= to),
     (a, b) =>
       badInput(
         `Rates rows ${a.row} and ${b.row} tie: both price ${a.element} for ${share.direction} ${share.traffic} traffic. Delete one, or give it another From date or one more condition.`,

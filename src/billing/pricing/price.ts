@@ -1,4 +1,4 @@
-import type { Conditions } from "../../rules/rate-choice";
+import { elementKey, type Conditions } from "../../rules/rate-choice";
 import type { Day } from "../../values/calendar";
 import type { Decimal } from "../../values/decimal";
 import type { Step } from "../../values/explained";
@@ -14,6 +14,8 @@ export function measureOf(unit: Unit): Measure {
 /** A share of usage, with all that its price can depend on. */
 export interface Share extends Conditions {
   day: Day;
+  customer: string;
+  endOffice: string;
   direction: Direction;
   traffic: Traffic;
   jurisdiction: Exclude<LineJurisdiction, "unknown">;
@@ -41,6 +43,15 @@ export interface Price {
   /** Why this rate applies. */
   steps: Step[];
   otherRates: OtherRate[];
+}
+
+const keys = new WeakMap<Price, string>();
+
+/** The same for two prices of one element at one rate. A bill asks for each many times. */
+export function priceKey(price: Price): string {
+  let key = keys.get(price);
+  if (key === undefined) keys.set(price, (key = `${elementKey(price)}\n${price.rate ?? price.source}`));
+  return key;
 }
 
 /** What a line is called while its elements are not known. */

@@ -2,9 +2,10 @@ import { auditInvoice } from "../../billing/audit";
 import { auditRecord } from "../../billing/audit/record";
 import { auditRows, verdict } from "../../billing/audit/rows";
 import { csvText } from "../../files/write/csv";
-import { isInvoiceTable, readInvoice } from "../../tables/invoice";
+import { INVOICE_TABLE, readInvoice } from "../../tables/invoice";
+import { noRemarks } from "../../tables/warning";
 import { readDay } from "../../values/read";
-import { DONE, NEEDS_ATTENTION, type ExitCode } from "../exit-codes";
+import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
@@ -12,17 +13,20 @@ import { readTableAs } from "../io/read-files";
 import { tell } from "../io/streams";
 import { auditPage } from "../reports/audit-page";
 import { jsonText } from "../reports/json";
-import { noteLines } from "../reports/row-notes";
+import { noteLines, warningLines } from "../reports/row-notes";
 
-interface AuditOptions extends BillInputs, OutputOptionsOf<"audit"> {
+interface AuditOptions extends Omit<BillInputs, "usage">, OutputOptionsOf<"audit"> {
+  usage: string;
   billDate?: string;
 }
 
 export async function audit(invoiceFile: string, options: AuditOptions): Promise<ExitCode> {
   const billDate = options.billDate === undefined ? undefined : readDay("--bill-date", options.billDate);
-  const output = openOutput(options, FORMATS.audit, [invoiceFile, ...billFiles(options)]);
-  const invoice = await readTableAs(invoiceFile, readInvoice, { sheet: "Invoice", accepts: isInvoiceTable });
-  const result = auditInvoice(await readBill(options, billDate), invoice);
+  const inputs = { ...options, usage: [options.usage] };
+  const output = openOutput(options, FORMATS.audit, [invoiceFile, ...billFiles(inputs)]);
+  const ofFiles = noRemarks();
+  const invoice = await readTableAs(invoiceFile, (grid) => readInvoice(grid), INVOICE_TABLE, ofFiles);
+  const result = auditInvoice(await readBill(inputs, billDate, ofFiles), invoice);
   const { rejected, rejectedCount, skipped } = result.bill.usage;
   await output.write({
     table: (style) => auditPage(result, style),
@@ -31,6 +35,6 @@ export async function audit(invoiceFile: string, options: AuditOptions): Promise
     xlsx: async () => (await import("../reports/audit-workbook")).auditWorkbook(result),
   });
   if (output.format === "csv") tell(noteLines(result.bill.usage, []));
-  if (output.file) tell([`Wrote ${output.file}. ${verdict(result)}`]);
-  return result.findings.length === 0 && result.complete ? DONE : NEEDS_ATTENTION;
+  if (output.file) tell([...warningLines(result), `Wrote ${output.file}. ${verdict(result)}`]);
+  return exitCode(result.findings.length === 0 && result.complete, result.warnings, options.strict);
 }

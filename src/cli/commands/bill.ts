@@ -1,5 +1,5 @@
 import { billRecord } from "../../billing/bill-record";
-import { DONE, NEEDS_ATTENTION, type ExitCode } from "../exit-codes";
+import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
@@ -8,10 +8,10 @@ import { billCsv } from "../reports/bill-csv";
 import { billPage } from "../reports/bill-page";
 import { totalText } from "../reports/bill-summary";
 import { jsonText } from "../reports/json";
-import { noteLines } from "../reports/row-notes";
+import { noteLines, warningLines } from "../reports/row-notes";
 
 export async function bill(
-  usage: string,
+  usage: string[],
   options: Omit<BillInputs, "usage"> & OutputOptionsOf<"bill">,
 ): Promise<ExitCode> {
   const inputs = { ...options, usage };
@@ -25,6 +25,7 @@ export async function bill(
   });
   if (output.format === "csv") tell(noteLines(made.usage, made.assumptions));
   if (output.format === "csv" || output.file) tell(made.incomplete.map((reason) => `incomplete: ${reason}`));
+  if (output.format === "csv" || output.file) tell(warningLines(made));
   if (output.file) tell([`Wrote ${output.file}. ${totalText(made)}`]);
-  return made.incomplete.length === 0 ? DONE : NEEDS_ATTENTION;
+  return exitCode(made.incomplete.length === 0, made.warnings, options.strict);
 }

@@ -1,5 +1,5 @@
 import { checkTariff } from "../../billing/check";
-import { readExamples } from "../../tables/examples";
+import { EXAMPLES_TABLE, readExamples } from "../../tables/examples";
 import { DONE, NEEDS_ATTENTION, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
@@ -16,9 +16,7 @@ export async function check(
   const output = openOutput(options, FORMATS.check, [tariffFile(name), options.examples]);
   const tariff = await readTariff(name);
   const examples =
-    options.examples === undefined
-      ? undefined
-      : await readTableAs(options.examples, readExamples, { sheet: "Examples" });
+    options.examples === undefined ? undefined : await readTableAs(options.examples, readExamples, EXAMPLES_TABLE);
   const { findings } = checkTariff(tariff, examples);
   await output.write({ table: (style) => checkPage(tariff, findings, style), json: () => jsonText({ findings }) });
   if (output.file) tell([`Wrote ${output.file}. ${checkCounts(findings)}`]);

@@ -28,9 +28,9 @@ export function sameFile(a: BigIntStats, b: BigIntStats): boolean {
 /** The command has nothing else to do while it reads, and blocking reads spare it the thread pool. */
 function* fileChunks(path: string): Generator<Uint8Array> {
   const file = openSync(path, "r");
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const length = readSync(file, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);

@@ -22,12 +22,22 @@ type Content = string | Uint8Array;
 
 const STDOUT = 1;
 
+/** Endings that promise a kind of file which no command writes. */
+const NEVER_WRITTEN =
+  /^(xls[bm]?|xlt[xm]?|ods|numbers|pdf|docx?|odt|rtf|html?|xml|tsv|parquet|gz|tgz|zip|bz2|xz|zst|7z)$/;
+
+function endingOf(out: string): string {
+  return extname(out).slice(1).toLowerCase();
+}
+
+function cannotWrite(ending: string, formats: readonly Format[]): Error {
+  return badInput(`--out names a .${ending} file, and this command writes ${listed(formats)}. Choose another name.`);
+}
+
 function chooseFormat<Chosen extends Format>(out: string, formats: readonly [Chosen, ...Chosen[]]): Chosen {
-  const ending = extname(out).slice(1).toLowerCase();
+  const ending = endingOf(out);
   const named = formats.find((format) => format === ending);
-  if (!named && ["csv", "json", "xlsx"].includes(ending)) {
-    throw badInput(`--out names a .${ending} file, and this command writes ${listed(formats)}. Choose another name.`);
-  }
+  if (!named && ["csv", "json", "xlsx"].includes(ending)) throw cannotWrite(ending, formats);
   return named ?? formats[0];
 }
 
@@ -73,6 +83,7 @@ export function openOutput<Chosen extends Format>(
   const inputs = paths.filter((path) => path !== undefined);
   checkInputs(inputs);
   if (out === "") throw badInput("--out is empty. Name a file.");
+  if (NEVER_WRITTEN.test(endingOf(out))) throw cannotWrite(endingOf(out), formats);
   const format = asked ?? chooseFormat(out, formats);
   if (out !== STANDARD_STREAM) {
     const save = writing(out, () => fileWriter(out, inputs));

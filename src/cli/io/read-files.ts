@@ -1,35 +1,63 @@
-import { readTableFile, type TableFileOptions } from "../../files/read/table";
+import { readTableFile } from "../../files/read/table";
 import { readUsageFile } from "../../files/read/usage";
-import { isRatesTable, readRates, type UserRates } from "../../tables/rates";
-import { isSettingsTable, readSettings, type Settings } from "../../tables/settings";
+import { RATES_TABLE, readRates, type UserRates } from "../../tables/rates";
+import { readSettings, SETTINGS_TABLE, type Settings } from "../../tables/settings";
+import { titleOf } from "../../tables/small/spec";
+import { hasHeader, type TableSpec } from "../../tables/table";
 import type { Usage } from "../../tables/usage";
+import { combineUsage, type NamedUsage } from "../../tables/usage/combine";
+import { History } from "../../tables/usage/repeats/history";
+import type { Remarks } from "../../tables/warning";
 import type { Tariff } from "../../tariffs/schema";
 import type { Day } from "../../values/calendar";
 import type { Grid } from "../../values/cell";
 import { within } from "../../values/errors";
-import { inputSource } from "./input";
+import { inputName, inputSource, refuseRepeats } from "./input";
 import { withProgress } from "./progress";
 
-/** Reads a small table, and names its file in any error. `which` picks its sheet, so one workbook can hold them all. */
+/**
+ * Reads a small table, and names its file in any error. Its header picks its sheet, so one workbook can hold them all.
+ * What only the file shows is added to `remarks`.
+ */
 export async function readTableAs<Table>(
   path: string,
   read: (grid: Grid) => Table,
-  which: TableFileOptions,
+  spec: TableSpec<string>,
+  remarks?: Remarks,
 ): Promise<Table> {
   const source = inputSource(path);
-  const grid = await readTableFile(source, which);
+  const grid = await readTableFile(source, {
+    sheet: titleOf(spec),
+    accepts: (rows) => hasHeader(rows, spec),
+    spec,
+    remarks,
+  });
   return within(source.name, () => read(grid));
 }
 
-export async function settingsFrom(path: string | undefined, billDate?: Day): Promise<Settings> {
+export async function settingsFrom(path: string | undefined, remarks: Remarks, billDate?: Day): Promise<Settings> {
   const read = (grid?: Grid) => readSettings(grid, billDate);
-  return path === undefined ? read() : readTableAs(path, read, { sheet: "Settings", accepts: isSettingsTable });
+  return path === undefined ? read() : readTableAs(path, read, SETTINGS_TABLE, remarks);
 }
 
-export async function ratesFrom(path: string | undefined): Promise<UserRates> {
-  return path === undefined ? readRates() : readTableAs(path, readRates, { sheet: "Rates", accepts: isRatesTable });
+export async function ratesFrom(path: string | undefined, remarks: Remarks): Promise<UserRates> {
+  return path === undefined ? readRates() : readTableAs(path, (grid) => readRates(grid), RATES_TABLE, remarks);
 }
 
-export function usageFrom(path: string, tariff: Tariff, { reading }: Settings): Promise<Usage> {
-  return withProgress(inputSource(path), (source) => readUsageFile(source, tariff, reading));
+/** Reads each file in turn, and gives them one by one and as a whole. */
+export async function usageFrom(
+  paths: readonly string[],
+  tariff: Tariff,
+  { reading }: Settings,
+): Promise<{ parts: NamedUsage[]; usage: Usage }> {
+  refuseRepeats(paths);
+  const history = new History();
+  const parts: NamedUsage[] = [];
+  for (const path of paths) {
+    const usage = await withProgress(inputSource(path), (source) =>
+      readUsageFile(source, tariff, reading, { history }),
+    );
+    parts.push({ name: inputName(path), usage });
+  }
+  return { parts, usage: combineUsage(parts, reading.rulings) };
 }

@@ -58,9 +58,15 @@ export function auditPage(audit: Audit, style: Style): string {
   addRowsLeftOut(page, bill);
   addSums(page, audit);
   page.list("Last day to dispute", deadlines(audit));
+  page.list(
+    "Warnings",
+    audit.warnings.map(({ text }) => text),
+    "warning",
+  );
+  const isClear = findings.length === 0 && audit.complete;
   return page
     .gap()
-    .paragraph(verdict(audit), findings.length === 0 && audit.complete ? "good" : "bad")
+    .paragraph(verdict(audit), !isClear ? "bad" : audit.warnings.length > 0 ? "warning" : "good")
     .toString();
 }
 

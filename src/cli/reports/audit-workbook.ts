@@ -7,13 +7,13 @@ import { MONEY, tableSheet, title } from "./sheets";
 
 /** The findings as AUDIT spills them, then the recomputed bill and the notes of both. */
 export function auditWorkbook(audit: Audit): Promise<Uint8Array> {
-  const { bill, assumptions } = audit;
+  const { bill, assumptions, warnings } = audit;
   const head = [title(`Invoice audit: ${tariffTitle(bill.tariff)}`), [periodText(bill)], [verdict(audit)]];
   const rows = auditRows({ ...audit, assumptions: [] });
   const formats = { Difference: MONEY, Billed: MONEY, Expected: MONEY };
   return xlsxBytes([
     tableSheet("Audit", rows, { head, formats, totalRow: audit.findings.length }),
-    linesSheet(bill),
-    notesSheet({ ...bill, assumptions }),
+    linesSheet({ ...bill, warnings }),
+    notesSheet({ ...bill, assumptions, warnings }),
   ]);
 }

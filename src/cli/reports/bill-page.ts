@@ -26,15 +26,24 @@ export function addRowsLeftOut(page: Page, { usage }: Bill): void {
 
 /** The bill for reading. Its total comes last, where a terminal leaves it in view. */
 export function billPage(bill: Bill, style: Style): string {
-  const { lines, incomplete } = bill;
+  const { lines, incomplete, warnings } = bill;
   const page = new Page(style).paragraph(`Switched access bill: ${tariffTitle(bill.tariff)}`, "strong");
   page.paragraph(periodText(bill));
   if (incomplete.length > 0) page.paragraph("This bill is incomplete. The reasons are at its end.", "bad");
+  if (warnings.length > 0)
+    page.paragraph(`This bill has ${counted(warnings.length, "warning")}, beside its total.`, "warning");
   addLines(page, lines);
   page.list("Assumptions", bill.assumptions);
   addRowsLeftOut(page, bill);
   addSubtotals(page, "Customer", subtotals(lines, "customer"));
   addSubtotals(page, "Jurisdiction", subtotals(lines, "jurisdiction"));
+  page.list(
+    "Warnings",
+    warnings.map(({ text }) => text),
+    "warning",
+  );
   page.list("Why the bill is incomplete", incomplete, "bad").gap();
-  return page.paragraph(totalText(bill), incomplete.length === 0 ? "strong" : "bad").toString();
+  return page
+    .paragraph(totalText(bill), incomplete.length > 0 ? "bad" : warnings.length > 0 ? "warning" : "strong")
+    .toString();
 }

@@ -4,7 +4,7 @@ import type { Tariff } from "../../tariffs/schema";
 import { isoDate } from "../../values/calendar";
 import { sum, type Decimal } from "../../values/decimal";
 import { groupBy } from "../../values/group-by";
-import { compareText, dollars } from "../../values/text";
+import { compareText, counted, dollars } from "../../values/text";
 
 export interface Subtotal {
   name: string;
@@ -23,10 +23,11 @@ export function periodText(bill: Bill): string {
   return `${dates} ${rowCounts(bill)}`;
 }
 
-export function totalText({ total, incomplete }: Bill): string {
+export function totalText({ total, incomplete, warnings }: Bill): string {
+  const doubted = warnings.length > 0 ? `, with ${counted(warnings.length, "warning")}` : "";
   return incomplete.length === 0
-    ? `Total ${dollars(total)}`
-    : `Total of the priced lines ${dollars(total)} (INCOMPLETE)`;
+    ? `Total ${dollars(total)}${doubted}`
+    : `Total of the priced lines ${dollars(total)} (INCOMPLETE)${doubted}`;
 }
 
 export function subtotals(lines: readonly BillLine[], by: "customer" | "jurisdiction"): Subtotal[] {

@@ -1,18 +1,20 @@
-import { billRows } from "../../billing/bill-rows";
+import { BILL_COLUMNS, billRows } from "../../billing/bill-rows";
 import type { Bill } from "../../billing/types";
 import { xlsxBytes, type FormattedSheet } from "../../files/write/xlsx";
 import type { Grid } from "../../values/cell";
+import { counted } from "../../values/text";
 import { periodText, subtotals, tariffTitle } from "./bill-summary";
 import { rowNotes } from "./row-notes";
 import { alarm, MONEY, QUANTITY, RATE, tableSheet, title } from "./sheets";
 
 const FORMATS = { Quantity: QUANTITY, Rate: RATE, Amount: MONEY, "Lines without a price": "0" };
 
-/** Why the bill is incomplete, what it assumed, and the rows that are not on it. */
-export function notesSheet({ incomplete, assumptions, usage }: Bill): FormattedSheet {
+/** Why the bill is incomplete, what it doubts and assumed, and the rows that are not on it. */
+export function notesSheet({ incomplete, warnings, assumptions, usage }: Bill): FormattedSheet {
   return tableSheet("Notes", [
     ["Kind", "Note"],
     ...incomplete.map((text) => ["incomplete", text]),
+    ...warnings.map(({ text }) => ["warning", text]),
     ...assumptions.map((text) => ["assumption", text]),
     ...rowNotes(usage.rejected, usage.rejectedCount).map((text) => ["rejected", text]),
     ...rowNotes(usage.skipped, usage.skippedCount).map((text) => ["skipped", text]),
@@ -26,15 +28,18 @@ function summary({ lines }: Bill): Grid {
   return [["By", "Name", "Amount", "Lines without a price"], ...rows];
 }
 
-/** The lines and their total, as BILL spills them. */
+/** The lines, their total and any warnings, as BILL spills them. */
 export function linesSheet(bill: Bill): FormattedSheet {
-  const warning = "INCOMPLETE: the total sums the priced lines only. The Notes sheet says why.";
+  const incomplete = "INCOMPLETE: the total sums the priced lines only. The Notes sheet says why.";
+  const doubted = `The total may be wrong: see the ${counted(bill.warnings.length, "warning")} under it.`;
   const head = [
     title(`Switched access bill: ${tariffTitle(bill.tariff)}`),
     [periodText(bill)],
-    bill.incomplete.length > 0 ? alarm(warning) : [],
+    bill.incomplete.length > 0 ? alarm(incomplete) : bill.warnings.length > 0 ? alarm(doubted) : [],
   ];
-  const linesAndTotal = billRows(bill).slice(0, bill.lines.length + 2);
+  const linesAndTotal = billRows(bill).filter(
+    (row, at) => at < bill.lines.length + 2 || row[BILL_COLUMNS.indexOf("Status")] === "warning",
+  );
   return tableSheet("Bill", linesAndTotal, { head, formats: FORMATS, totalRow: bill.lines.length });
 }
 

@@ -10,6 +10,8 @@ export function rowNotes(notes: readonly RowNote[], count: number, most = notes.
   return count > lines.length ? [...lines, `And ${counted(count - lines.length, "more row")}.${elsewhere}`] : lines;
 }
 
+export const warningLines = ({ warnings }: Pick<Usage, "warnings">) => warnings.map(({ text }) => `warning: ${text}`);
+
 /** What a CSV has no place for: what was assumed, and each row that was left out. */
 export function noteLines(
   { skipped, skippedCount, rejected, rejectedCount }: Usage,

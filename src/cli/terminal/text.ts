@@ -1,5 +1,6 @@
 /** Control characters, and the marks that reorder or break a line. */
 const ACTIVE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+const ACTIVE_IN_A_LINE = new RegExp(`${ACTIVE.source}(?<!\\n)`, "gu");
 const SHORT_FORMS: Partial<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
 function spelled(char: string): string {
@@ -13,7 +14,7 @@ export function harmless(text: string): string {
 
 /** As `harmless`, but lines stay lines. */
 export function harmlessLines(text: string): string {
-  return text.replace(ACTIVE, (char) => (char === "\n" ? char : spelled(char)));
+  return text.replace(ACTIVE_IN_A_LINE, spelled);
 }
 
 const NO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;

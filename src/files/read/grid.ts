@@ -52,9 +52,10 @@ export async function textGrid(
   text: TextFile,
   mostRows?: number,
   check?: (cells: Cell[], line: number) => void,
+  onGuess?: (text: string) => void,
 ): Promise<Grid> {
   const grid = new GridBuilder(mostRows);
-  await text.read(
+  const { guessedText } = await text.read(
     {
       add(row) {
         // A look at the first rows must not fail on a line that a usage reader would only reject.
@@ -67,5 +68,6 @@ export async function textGrid(
     },
     () => grid.isFull,
   );
+  if (guessedText !== undefined) onGuess?.(guessedText);
   return grid.finish();
 }

@@ -1,11 +1,16 @@
+import { headerIn } from "../../tables/small/header";
 import { isSplitNumber, strayFields, usualWidth } from "../../tables/stray-fields";
-import { isBlank, type Cell, type Grid } from "../../values/cell";
+import type { TableSpec } from "../../tables/table";
+import { warning, type Remarks } from "../../tables/warning";
+import { isBlank, nameKey, quote, type Cell, type Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
+import { listed } from "../../values/text";
 import { GridBuilder, textGrid } from "./grid";
 import { withFile } from "./open";
 import type { FileSource } from "./source";
+import { codePageNote } from "./text/decode";
 import type { Book, BookSheet } from "./xlsx/book";
-import { asShown } from "./xlsx/formats";
+import { asShown, DAYS_TO_1904 } from "./xlsx/formats";
 
 export interface TableFileOptions {
   signal?: AbortSignal | undefined;
@@ -17,17 +22,44 @@ export interface TableFileOptions {
   accepts?: ((opening: Grid) => boolean) | undefined;
   /** True when a row may rightly have more fields than the first, as in a tariff's range form. */
   isRagged?: boolean | undefined;
+  /** The table that is looked for, which says where its dates stand. */
+  spec?: TableSpec<string> | undefined;
+  /** Is given what only the file shows: its code page, and the sheets that are not read. */
+  remarks?: Remarks | undefined;
 }
 
-async function chooseSheet(book: Book, { sheet: name, accepts }: TableFileOptions): Promise<BookSheet | undefined> {
-  let filled: BookSheet | undefined;
+async function chooseSheet(
+  book: Book,
+  { sheet: name, accepts, remarks }: TableFileOptions,
+): Promise<BookSheet | undefined> {
+  const filled: BookSheet[] = [];
+  const fitting: BookSheet[] = [];
   for (const sheet of book.sheetsToTry(name)) {
     const opening = await sheet.opening();
-    if (opening.length === 0) continue;
-    if (accepts?.(opening) ?? true) return sheet;
-    filled ??= sheet;
+    if (opening.length > 0) (accepts?.(opening) ? fitting : filled).push(sheet);
+    if (!accepts && filled.length > 0) break;
   }
-  return filled;
+  const [chosen = filled[0], ...others] = fitting;
+  const rivals = others.filter(({ hidden }) => !hidden).map((sheet) => quote(sheet.name));
+  if (chosen && name && rivals.length > 0) {
+    const problem = `Only the sheet ${quote(chosen.name)} is read, though ${listed(rivals, "and")} may hold ${name.toLowerCase()} too.`;
+    if (nameKey(chosen.name) === nameKey(name)) remarks?.assumptions.push(problem);
+    else remarks?.warnings.push(warning("sheet", `${problem} Put all the rows on one sheet, and name it ${name}.`));
+  }
+  return chosen?.unmerged();
+}
+
+/** No factor, mileage or rate is as large as this, and no date that matters is as early. */
+const LEAST_SERIAL = 20_000;
+
+/** A cell with a date's format has been moved to the 1900 system already. These are the ones with none. */
+function moveTo1900(grid: Grid, bare: [row: number, column: number][], spec: TableSpec<string>): void {
+  const found = headerIn(grid, spec)?.found;
+  const dated = spec.dates?.map((column) => found?.[column]) ?? [];
+  for (const [row, column] of bare) {
+    const cells = grid[row];
+    if (cells && dated.includes(column)) cells[column] = Number(cells[column]) + DAYS_TO_1904;
+  }
 }
 
 /** Without quotes around it, a rate of `0,002` would be read as 0, and an amount of `1,234.50` as 1. */
@@ -49,17 +81,25 @@ function strayFieldCheck(opening: Grid, { accepts, isRagged }: TableFileOptions)
 /** A small table, such as settings, rates or an invoice, as the cells that a range would give. */
 export function readTableFile(source: FileSource, options: TableFileOptions = {}): Promise<Grid> {
   return withFile(source, { signal: options.signal }, async ({ text, book }) => {
-    if (text) return textGrid(text, options.mostRows, strayFieldCheck(text.opening, options));
-    const grid = new GridBuilder(options.mostRows);
+    const { mostRows, remarks, spec } = options;
+    const onGuess = (guessed: string) => remarks?.assumptions.push(`${source.name}: ${codePageNote(guessed)}`);
+    if (text) return textGrid(text, mostRows, strayFieldCheck(text.opening, options), onGuess);
+    const builder = new GridBuilder(mostRows);
+    const bare: [number, number][] = [];
     const sheet = await chooseSheet(book, options);
     await sheet?.read(
-      ({ number, cells, formats }) =>
-        grid.add(
-          number,
-          cells.map((cell, index) => asShown(cell, formats[index])),
-        ),
-      () => grid.isFull,
+      ({ number, cells, formats }) => {
+        const shown = cells.map((cell, index) => asShown(cell, formats[index]));
+        shown.forEach((cell, index) => {
+          const isSerial = book.is1904 && typeof cell === "number" && cell >= LEAST_SERIAL;
+          if (isSerial && formats[index]?.kind !== "date") bare.push([number - 1, index]);
+        });
+        builder.add(number, shown);
+      },
+      () => builder.isFull,
     );
-    return grid.finish();
+    const grid = builder.finish();
+    if (spec) moveTo1900(grid, bare, spec);
+    return grid;
   });
 }

@@ -4,7 +4,19 @@ import type { Direction } from "../../values/traffic";
 export const DIALECT_NAMES = ["duckdb", "postgresql", "spark", "trino"] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
-const FILES_ONLY = ["Duration", "Call id", "Rejected"] as const;
+const FILES_ONLY = [
+  "Duration",
+  "Call id",
+  "Rejected",
+  "Time",
+  "Time zone",
+  "Answer time",
+  "End time",
+  "Status",
+  "Call type",
+  "Charge number",
+  "Warning",
+] as const;
 
 /** The usage columns that the query can read. */
 export type SqlColumn = Exclude<UsageColumn, (typeof FILES_ONLY)[number]>;

@@ -1,8 +1,9 @@
 // The SQL twin of `placeOf` in values/phone.ts. A seeded test holds the two to the same answers.
 import { AREA_CODES, TOLL_FREE_CODES } from "../../values/area-codes";
+import { DIALLING_RULES, ROUNDED, WRAPPINGS } from "../../values/dialling";
 import { COUNTRY_CODE } from "../../values/phone";
 import type { Dialect } from "./dialects";
-import { cases, indent, isOneOf } from "./syntax";
+import { cases, indent, isOneOf, type Branch } from "./syntax";
 
 export const DAMAGED = "'damaged'";
 export const TOLL_FREE = "'toll-free'";
@@ -18,41 +19,42 @@ export function areaCodes(sql: Dialect): string {
   return `SELECT code, place FROM (VALUES\n${indent(rows.join(",\n"))}\n) AS areas (code, place)`;
 }
 
-/** What surrounds a number in `"Name" <sip:+1-302-555-0151@host>` or `(302) 555-0151 x12`, in the order of removal. */
-const WRAPPINGS: readonly (readonly [pattern: string, keep?: "first group"])[] = [
-  ["^[^<>]*<([^<>]*)>.*$", "first group"],
-  ["^'?(sips?:|tel:)?"],
-  ["[@;].*$"],
-  ["(x|ext[.]?) ?[0-9]{1,6}$"],
-  ["^([0-9]{10,})[.,]00?$", "first group"],
-  ["[\\s().,/\u00a0\u2010\u2011\u2012\u2013\u2014\u2015-]"],
-];
-
 /** The number alone. One with an exponent has most likely lost digits. */
 export function dialled(sql: Dialect, cell: string): string {
   const bare = WRAPPINGS.reduce(
     (value, [pattern, keep]) => sql.strip(value, pattern, keep),
-    `replace(lower(${cell}), '%2b', '+')`,
+    `replace(replace(lower(${cell}), '%2b', '+'), '%23', '#')`,
   );
   return cases(
     [
-      [sql.matches(cell, "^[+]?[0-9]*$"), cell],
+      [sql.matches(cell, "^[+]?[0-9]{0,11}$"), cell],
       [sql.matches(cell, "^[+]?[0-9]([.,][0-9]*)?[eE][+]?[0-9][0-9]?$"), DAMAGED],
     ],
     bare,
   );
 }
 
+const LISTED_AREAS = [...Object.values(AREA_CODES).flatMap((codes) => codes.split(" ")), ...TOLL_FREE_CODES];
+
+/** True when a dialled number ends in ten digits of a known area code. */
+export function endsListed(sql: Dialect, number: string): string {
+  const isListed = sql.matches(number, `(${LISTED_AREAS.join("|")})[2-9][0-9]{6}$`);
+  return cases([[sql.matches(number, "^1?[0-9]{0,10}$"), "FALSE"]], isListed);
+}
+
 /** A dialled number with its country code first; NULL when it is no number. */
-export function international(sql: Dialect, number: string): string {
-  const is = (pattern: string) => sql.matches(number, pattern);
+export function international(sql: Dialect, number: string, isListed: string): string {
+  const results = {
+    "last ten": `'1' || substr(${number}, length(${number}) - 9)`,
+    exchange: `'1' || ${number} || '0001'`,
+    "two ways": "NULL",
+  };
   return cases([
-    [`${number} = ${DAMAGED} OR ${is("^[+]?[1-9][0-9]{2}0{8,}$")}`, DAMAGED],
-    [is("^[+][0-9]+$"), `substr(${number}, 2)`],
-    [is("^011[0-9]*$"), `substr(${number}, 4)`],
-    [is("^[0-9]{10}$"), `'1' || ${number}`],
-    [is("^1[0-9]{10}$"), number],
-    [is("^11[0-9]{10,}$"), `substr(${number}, 3)`],
+    [`${number} = ${DAMAGED} OR ${sql.matches(number, ROUNDED)}`, DAMAGED],
+    ...DIALLING_RULES.map(({ pattern, ifListed, read }): Branch => [
+      `${ifListed ? `${isListed} AND ` : ""}${sql.matches(number, pattern)}`,
+      typeof read === "number" ? `substr(${number}, ${read + 1})` : results[read],
+    ]),
   ]);
 }
 

@@ -1,11 +1,11 @@
 // The SQL twin of the row loop in tables/usage/calls.ts. A NULL in any of a call's fields rejects it.
-import { isUtcHeader } from "../../tables/usage/header-row";
+import { zoneInHeader } from "../../tables/usage/layout/headers";
 import type { Tariff } from "../../tariffs/schema";
 import { DIRECTION_WORDS, JURISDICTION_WORDS, ROUTE_WORDS, TRAFFIC_WORDS } from "../../values/call-words";
 import type { Dialect } from "./dialects";
 import { quotedName, quotedTable } from "./names";
 import type { QueryOptions, SqlColumn } from "./options";
-import { areaCodes, areaOf, DAMAGED, dialled, international, place, TOLL_FREE } from "./places";
+import { areaCodes, areaOf, DAMAGED, dialled, endsListed, international, place, TOLL_FREE } from "./places";
 import * as read from "./readings";
 import { cases, select, selectList, type Branch, type Fields } from "./syntax";
 
@@ -54,7 +54,7 @@ function values(sql: Dialect, { timeZone }: Tariff, { columns }: QueryOptions): 
     read.wordKey(sql, `${name}_text`),
   ]);
   return {
-    usage_day: read.day(sql, "date_text", timeZone, isUtcHeader(columns.Date ?? "")),
+    usage_day: read.day(sql, "date_text", timeZone, zoneInHeader(columns.Date ?? "")?.name === "UTC"),
     given_seconds: read.seconds(sql, "time_text", columns.Seconds === undefined ? "Minutes" : "Seconds"),
     given_queries: read.count(sql, "queries_text"),
     miles: read.miles(sql, "miles_text"),
@@ -75,6 +75,24 @@ function jurisdictionShown(sql: Dialect, { state, piu }: Tariff): string {
   ]);
 }
 
+/** True for one call, as its phone numbers show, that is longer than its month. */
+function outlastsMonth(sql: Dialect): string {
+  const isIn = (pattern: string) => sql.matches(`CAST(usage_day AS ${sql.textType})`, pattern);
+  const leapFebruary = "^..([02468][048]|[13579][26])-02";
+  const days = cases(
+    [
+      [isIn(leapFebruary), "29"],
+      [isIn("^....-02"), "28"],
+      [isIn("^....-(0[469]|11)"), "30"],
+    ],
+    "31",
+  );
+  const eitherEnd = (test: (end: string) => string) => `(${ENDS.map(test).join(" OR ")})`;
+  const isPlaced = eitherEnd((end) => `${end}_place IS NOT NULL`);
+  const isWhole = eitherEnd((end) => sql.matches(`${end}_text`, "([0-9][^0-9]*){7}"));
+  return `given_seconds > 2419200 AND given_seconds > 86400 * ${days}\nAND ${isPlaced} AND ${isWhole}`;
+}
+
 function calls(sql: Dialect, tariff: Tariff, { columns }: QueryOptions): Fields {
   const byCalled = (tollFree: string, otherwise: string) =>
     cases(
@@ -91,6 +109,7 @@ function calls(sql: Dialect, tariff: Tariff, { columns }: QueryOptions): Fields 
     seconds: cases(
       [
         [isTotalsRow, "NULL"],
+        [outlastsMonth(sql), "NULL"],
         [`given_queries > 0 AND ${read.isUnstated(sql, "time_text")}`, "0"],
       ],
       "given_seconds",
@@ -118,14 +137,16 @@ export function callSteps(sql: Dialect, tariff: Tariff, options: QueryOptions): 
       options.direction ? sql.text(options.direction) : "NULL",
     ),
     route: read.word(sql, "route_key", ROUTE_WORDS, "''"),
-    ...forEachEnd("number", (end) => international(sql, `${end}_dialled`)),
+    ...forEachEnd("number", (end) => international(sql, `${end}_dialled`, `${end}_listed`)),
   };
+  const endings = forEachEnd("listed", (end) => endsListed(sql, `${end}_dialled`));
   const places = forEachEnd("place", (end) => place(sql, `${end}_number`, `${end}_area.place`));
   const table = `${quotedTable(sql, options.table)} AS t`;
   return [
     step("tariff_cells", "Your table, as text. A WHERE clause goes here.", selectList(cells(sql, options)), table),
     step("tariff_values", "What cannot be read is NULL.", adding(values(sql, tariff, options)), "tariff_cells AS t"),
-    step("tariff_words", "Words, and numbers with their country codes.", adding(words), "tariff_values AS t"),
+    step("tariff_endings", "Which numbers may have a prefix.", adding(endings), "tariff_values AS t"),
+    step("tariff_words", "Words, and numbers with their country codes.", adding(words), "tariff_endings AS t"),
     { name: "tariff_areas", purpose: "Geographic area codes.", query: areaCodes(sql) },
     step("tariff_places", "Where each end is.", adding(places), `tariff_words AS t${areaJoins.join("")}`),
     step(

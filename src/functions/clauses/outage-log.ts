@@ -1,7 +1,9 @@
+import { warningSteps } from "../../billing/bill-steps";
 import { SECONDS_PER_HOUR } from "../../rules/outage-credit";
 import { dayOfMoment, priceOutages, type PricedOutage } from "../../rules/outage-log";
 import { customerKey } from "../../tables/customer";
 import { readOutages, type RejectedOutage } from "../../tables/outages";
+import { noRemarks, type Remarks } from "../../tables/warning";
 import type { Tariff } from "../../tariffs/schema";
 import { isoMoment, startOfMonth, type Day, type Moment } from "../../values/calendar";
 import { cellText } from "../../values/cell";
@@ -25,9 +27,9 @@ interface Entry extends Omit<RejectedOutage, "reason">, Omit<PricedOutage, "outa
 const readCustomer: Reader<string | undefined> = (_, cell) => cellText(cell) || undefined;
 
 /** The whole log is priced before any row is picked, because rows join across the end of a month. */
-function pricedLog(tariff: Tariff, table: TableArgument): { entries: Entry[]; assumptions: string[] } {
+function pricedLog(tariff: Tariff, table: TableArgument): { entries: Entry[] } & Remarks {
   const grid = optionalTable("outages", table);
-  const { outages, rejected, assumptions } = grid ? readOutages(grid) : { outages: [], rejected: [], assumptions: [] };
+  const { outages, rejected, ...remarks } = grid ? readOutages(grid) : { outages: [], rejected: [], ...noRemarks() };
   const entries: Entry[] = [
     ...priceOutages(tariff, outages).map(({ outage, ...priced }) => ({ ...outage, ...priced })),
     ...rejected.map(({ reason, ...row }): Entry => ({
@@ -37,7 +39,7 @@ function pricedLog(tariff: Tariff, table: TableArgument): { entries: Entry[]; as
       steps: [{ label: reason }],
     })),
   ];
-  return { entries: entries.sort((a, b) => a.row - b.row), assumptions };
+  return { entries: entries.sort((a, b) => a.row - b.row), ...remarks };
 }
 
 function picked(entries: Entry[], customer: string | undefined, month: Day | undefined): Entry[] {
@@ -49,9 +51,10 @@ function picked(entries: Entry[], customer: string | undefined, month: Day | und
 
 const totalOf = (entries: Entry[]) => sum(entries.map(({ credit }) => credit ?? ZERO));
 
-function stepsOf(entries: Entry[], assumptions: string[]): Step[] {
+function stepsOf(entries: Entry[], remarks: Remarks): Step[] {
   return [
-    ...assumptions.map((label) => ({ label })),
+    ...warningSteps(remarks),
+    ...remarks.assumptions.map((label) => ({ label })),
     ...entries.flatMap(({ row, circuit, status, steps }) => [
       { label: [`Row ${row}`, circuit].filter(Boolean).join(", "), value: status },
       ...steps,
@@ -97,9 +100,10 @@ export function OUTAGELOG(
         source,
       ]),
       ["Total", "", "", "", "", totalOf(entries), ...outcome],
+      ...log.warnings.map(({ text }) => ["", "", "", "", "", "", "warning", text]),
       ...log.assumptions.map((text) => ["", "", "", "", "", "", "assumption", text]),
     ],
-    () => stepsOf(entries, log.assumptions),
+    () => stepsOf(entries, log),
   );
 }
 
@@ -130,6 +134,6 @@ export function OUTAGETOTAL(
     const entries = picked(log.entries, name, inputs.optional("month", readOptionalDay));
     const lacking = entries.find(({ credit }) => !credit);
     if (lacking) throw notOnHand(`The outage credits are incomplete. ${lacking.source}`);
-    return { value: totalOf(entries), steps: stepsOf(entries, log.assumptions) };
+    return { value: totalOf(entries), steps: stepsOf(entries, log) };
   });
 }

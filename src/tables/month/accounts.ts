@@ -56,11 +56,14 @@ export const PAYMENTS_TABLE = {
     Customer: CUSTOMER_WORDINGS,
     Received: ["Date", "Date received", "Payment date", "Paid"],
     Amount: ["Payment"],
-    Reference: ["Check", "Check number", "Memo"],
+    Reference: ["Check", "Check number", "Memo", "Method", "Payment method"],
   },
   required: ["Received", "Amount"],
   dates: ["Received"],
   numbers: ["Amount"],
+  money: ["Amount"],
+  labels: ["Customer"],
+  unreadMay: "say whose a payment is, or whether it counts",
 } as const;
 
 const readPaid = readPositiveDollars("Give a payment as a positive amount. Put a returned check among the charges.");
@@ -100,6 +103,9 @@ export const BALANCES_TABLE = {
   required: ["Bill date", "Unpaid"],
   dates: ["Bill date", "Fees billed through"],
   numbers: ["Unpaid", "Of which local tax", "Of which late fees"],
+  money: ["Unpaid"],
+  labels: ["Customer"],
+  unreadMay: "change what is owed",
 } as const;
 
 const readPart = readPositiveDollars("Give the part of Unpaid, as a positive amount.");

@@ -42,6 +42,9 @@ export const CHARGES_TABLE = {
   required: ["Item", "Quantity"],
   dates: ["Start", "End", "Billed through"],
   numbers: ["Quantity", "Miles", "Rate"],
+  money: ["Rate"],
+  labels: ["Customer"],
+  unreadMay: "change a charge",
 } as const;
 
 export function readCharges(grid?: Grid): Rows<ChargeRow> {

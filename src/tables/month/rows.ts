@@ -1,8 +1,11 @@
 import type { Grid } from "../../values/cell";
 import type { Decimal } from "../../values/decimal";
 import { TariffError } from "../../values/errors";
+import { tidyName } from "../../values/name-text";
 import { readNumber, refuse, type Reader } from "../../values/read";
+import { CUSTOMER_WORDINGS as ALL_WORDINGS } from "../customer";
 import { readTable, type TableRow, type TableSpec } from "../table";
+import type { Remarks } from "../warning";
 
 /** What every row of a month's tables has. */
 export interface AccountRow {
@@ -16,13 +19,13 @@ export interface RowFault extends AccountRow {
   reason: string;
 }
 
-export interface Rows<Row> {
+export interface Rows<Row> extends Remarks {
   rows: (Row & AccountRow)[];
   faults: RowFault[];
-  notes: string[];
 }
 
-export const CUSTOMER_WORDINGS = ["CIC", "Carrier", "Carrier code", "Customer code", "Customer id", "Account"];
+/** In these tables a customer's name is a column of its own. */
+export const CUSTOMER_WORDINGS = ALL_WORDINGS.filter((header) => header !== "Customer name");
 
 /** Reads one of a month's tables. A table that is left out has no rows. */
 export function readRows<Column extends string, Row>(
@@ -31,11 +34,16 @@ export function readRows<Column extends string, Row>(
   read: (row: TableRow<Column | "Customer">) => Row,
 ): Rows<Row> {
   const table = grid && readTable(grid, spec);
-  const result: Rows<Row> = { rows: [], faults: [], notes: table?.assumptions ?? [] };
+  const result: Rows<Row> = {
+    rows: [],
+    faults: [],
+    assumptions: table?.assumptions ?? [],
+    warnings: table?.warnings ?? [],
+  };
   for (const row of table?.rows ?? []) {
-    const place = { row: row.number, customer: row.text("Customer") };
+    const place = { row: row.number, customer: tidyName(row.cell("Customer")) };
     try {
-      result.rows.push({ ...read(row), ...place });
+      result.rows.push({ ...read(row), ...place, customer: row.text("Customer") });
     } catch (error) {
       if (!(error instanceof TariffError)) throw error;
       result.faults.push({ ...place, reason: error.message });

@@ -18,6 +18,8 @@ export const TAXES_TABLE = {
   },
   required: ["Tax"],
   numbers: ["Percent", "Amount"],
+  money: ["Amount"],
+  unreadMay: "limit where a tax applies",
 } as const;
 
 const readYesOrNo = oneOf(["yes", "no"]);

@@ -27,6 +27,7 @@ export interface UsageLines {
   counts: string;
   /** Set when usage rows were rejected. They could be any customer's. */
   rejected: string | undefined;
+  warnings: string[];
 }
 
 const COLUMNS = {
@@ -78,7 +79,8 @@ export function readUsageLines([header = [], ...body]: Grid): UsageLines {
   const [firstCause] = withStatus("incomplete");
   return {
     lines,
-    counts: cellText(total("Source")).replace(/^.*?\. /, ""),
+    counts: cellText(total("Source")).replace(/^.*?\. (\d+ warnings?\. )?/, ""),
+    warnings: withStatus("warning").map((cell) => cellText(cell("Source"))),
     rejected: withStatus("rejected").length > 0 && firstCause ? cellText(firstCause("Source")) : undefined,
   };
 }

@@ -1,147 +1,209 @@
 import type { Tariff } from "../../tariffs/schema";
-import { DAMAGED, isRealNumber, jurisdictionBetween, placeOfState, TOLL_FREE, type Place } from "../../values/phone";
-import { DIRECTIONS, JURISDICTIONS, ROUTES, TRAFFIC_KINDS } from "../../values/traffic";
-import type { ReadingOptions } from "../reading-options";
-import type { UsageColumn, UsageGroup } from "../usage";
-import type { Columns } from "./columns";
+import { endOfMonth, LAST_DAY, startOfMonth } from "../../values/calendar";
+import { cellText } from "../../values/cell";
+import { isRealNumber } from "../../values/phone";
+import { TOLL_FREE } from "../../values/places";
+import { TICKS_PER_DAY, TICKS_PER_SECOND } from "../../values/traffic";
+import type { Rulings } from "../reading-options";
+import type { UsageColumn } from "../usage";
+import { Label, type Columns } from "./columns";
 import { BAD, BLANK, HELD, TOTAL_LABEL } from "./columns/codes";
+import { LOCAL, MESSAGE, NOUN, ORIGINATING, PRICED, STRANGE } from "./columns/bits";
 import { readPlace } from "./columns/phones";
-import { Groups } from "./groups";
+import { RowTallies } from "./doubts/rows";
+import { Sample } from "./doubts/sample";
+import { Groups, Sum } from "./groups";
+import { Kinds } from "./kinds";
+import type { Plan } from "./layout/plan";
+import type { Repeats } from "./repeats";
 import type { Row } from "./row";
-import type { TotalsRows } from "./totals-rows";
+import { Subtotals } from "./subtotals";
+import { TotalsRows } from "./totals-rows";
 
-/** Why a row was not added: the column that is wrong, a totals label, or two ends in one other state. */
-export type Fault = UsageColumn | "total" | "elsewhere";
+/** What a row is that is rightly left off the bill. */
+export const SKIPS = [
+  "a totals row",
+  "a subtotal with no label",
+  "a text message",
+  "a local call",
+  "an unanswered call",
+  "a call longer than a day",
+  "a repeated call",
+] as const;
 
-/** A total that was summed from rounded figures may differ from ours by this share. */
-const TOTAL_TOLERANCE = 1e-4;
-
-const ORIGINATING = DIRECTIONS.indexOf("originating");
-const NON_8YY = TRAFFIC_KINDS.indexOf("non-8YY");
-const IS_8YY = TRAFFIC_KINDS.indexOf("8YY");
-const INTERSTATE = JURISDICTIONS.indexOf("interstate");
-const INTRASTATE = JURISDICTIONS.indexOf("intrastate");
-const UNKNOWN = JURISDICTIONS.indexOf("unknown");
-
-function packKind(direction: number, traffic: number, jurisdiction: number, route: number): number {
-  return direction | (traffic << 1) | (jurisdiction << 2) | ((route + 1) << 4);
-}
-
-export function unpackKind(kind: number): Pick<UsageGroup, "direction" | "traffic" | "jurisdiction" | "route"> {
-  return {
-    direction: DIRECTIONS[kind & 1] ?? "originating",
-    traffic: TRAFFIC_KINDS[(kind >> 1) & 1] ?? "non-8YY",
-    jurisdiction: JURISDICTIONS[(kind >> 2) & 3] ?? "unknown",
-    route: ROUTES[(kind >> 4) - 1],
-  };
-}
+/** Why a row is rejected: the column that is wrong, two ends in one other state, or a time that cannot be. */
+export type Fault = UsageColumn | "elsewhere" | "longer than its month" | "longer than its whole";
+export type Outcome = Fault | (typeof SKIPS)[number] | undefined;
 
 /** The row loop: it adds each call, or each total that the user already has, to its group. */
 export class Calls {
   readonly groups = new Groups();
+  readonly tallies = new RowTallies();
+  readonly sample = new Sample();
+  readonly subtotals: Subtotals;
   billed = 0;
-  /** Roughly all the time so far, by which a totals row without a label is known. */
-  private ticksSeen = 0;
-  private readonly home: Place;
-  private readonly splitsAllTerminating: boolean;
-  /** By customer code plus 1. */
-  private readonly settingDirections: number[] = [];
+  private untilSampled = 1;
+  private readonly kinds: Kinds;
+  private readonly totals: TotalsRows;
+  private readonly rulings: Partial<Rulings>;
+  private readonly hasStatus: boolean;
+  /** A call up to this long needs no further look. */
+  private readonly longestPlain: number;
 
   constructor(
     private readonly columns: Columns,
     tariff: Tariff,
-    private readonly options: ReadingOptions,
-    private readonly totals: TotalsRows,
+    private readonly plan: Plan,
+    private readonly repeats: Repeats,
   ) {
-    this.home = placeOfState(tariff.state);
-    this.splitsAllTerminating = tariff.piu.splitsAllTerminating !== undefined;
+    this.kinds = new Kinds(columns, tariff, plan, this.tallies);
+    this.totals = new TotalsRows(plan);
+    this.subtotals = new Subtotals(plan);
+    this.rulings = plan.options.rulings;
+    this.longestPlain = columns.gross.index < 0 ? TICKS_PER_DAY : 0;
+    this.hasStatus = plan.found.Status !== undefined;
   }
 
   /** `undefined` when the row was added. */
-  add(row: Row): Fault | undefined {
-    const { columns, groups } = this;
+  add(row: Row): Outcome {
+    const { columns, groups, subtotals } = this;
     const date = columns.date.read(row);
-    if (date < 0) return "Date";
-    const customer = columns.customer.read(row);
-    const endOffice = columns.endOffice.read(row);
-    const territory = columns.territory.read(row);
-    if (customer === TOTAL_LABEL || endOffice === TOTAL_LABEL || territory === TOTAL_LABEL) return "total";
+    if (date < 0) return date === BLANK && this.hasStatus ? this.withoutDate(row) : "Date";
+    const labels = columns.labels.read(row);
+    const customer = labels[Label.Customer] as number;
+    const endOffice = labels[Label.EndOffice] as number;
+    const territory = labels[Label.Territory] as number;
+    if (customer === TOTAL_LABEL || endOffice === TOTAL_LABEL || territory === TOTAL_LABEL) return "a totals row";
     const calling = readPlace(row, columns.calling);
     const called = readPlace(row, columns.called);
-    const hasNoNumber = !isRealNumber(calling) && !isRealNumber(called);
-    if (hasNoNumber && this.totals.hasLabel(row)) return "total";
+    const hasNumbers = isRealNumber(calling) || isRealNumber(called);
+    if (!hasNumbers && this.totals.hasLabel(row)) return "a totals row";
 
     let time = columns.time;
-    let ticks = time.read(row);
-    if ((ticks === 0 || ticks === BLANK) && columns.spareTime.index >= 0) {
+    let read = columns.span ? columns.span.read(row) : time.read(row);
+    if ((read === 0 || read === BLANK) && columns.spareTime.index >= 0) {
       const spare = columns.spareTime.read(row);
       if (spare === BAD) return "Minutes";
       if (spare !== BLANK) {
         time = columns.spareTime;
-        ticks = spare;
+        read = spare;
       }
     }
-    const queries = columns.queries.read(row);
-    if (ticks === BAD || (ticks === BLANK && (queries === BLANK || queries === 0))) return columns.timeColumn;
-    if (hasNoNumber && this.billed > 1 && this.isSum(ticks) && this.totals.saysTotal(row)) return "total";
-    if (ticks > 0) this.ticksSeen += ticks;
+    const ticks = read === HELD ? time.lastHeld : read;
+    const words = this.kinds.wordsOf(labels);
+    const aside = typeof words === "number" && words > PRICED ? this.byWords(row, words, ticks) : undefined;
+    if (aside) return aside;
+    const queries = columns.queries.index < 0 ? BLANK : columns.queries.read(row);
+    if (read === BAD || (read === BLANK && (queries === BLANK || queries === 0) && !this.mayLackTime(row))) {
+      return this.plan.timing.column;
+    }
+    if (hasNumbers && ticks <= this.longestPlain) subtotals.ticks += ticks > 0 ? ticks : 0;
+    else if (ticks > 0) {
+      const unlikely = hasNumbers ? this.byLength(row, ticks, date) : this.bySum(row, ticks);
+      if (unlikely) return unlikely;
+    }
     if (queries === BAD) return "Queries";
     if (customer === BAD) return "Customer";
     if (endOffice === BAD) return "End office";
     if (territory === BAD) return "Territory";
-    const miles = columns.miles.read(row);
+    const miles = labels[Label.Miles] as number;
     if (miles === BAD) return "Miles";
-    const kind = this.kindOf(row, customer, calling, called);
+    if (typeof words === "string") return words;
+    const kind = this.kinds.kindOf(row, words, customer, calling, called, ticks);
     if (typeof kind === "string") return kind;
+    if (this.hasStatus && ticks > 0 && (kind & ORIGINATING) === 0 && this.skipsUnanswered(row, ticks)) {
+      return "an unanswered call";
+    }
+    if (this.repeats.isSkipped(row, ticks, hasNumbers)) return "a repeated call";
 
     const group = groups.find(date, customer, endOffice, territory, miles, kind);
-    (groups.rows[group] as number)++;
-    if (ticks > 0) groups.ticks.add(group, ticks);
-    else if (ticks === HELD) time.hold(group);
-    if (queries > 0) groups.queries.add(group, queries);
+    const { sums } = groups;
+    sums.add(group, Sum.Rows, 1);
+    if (read > 0) sums.add(group, Sum.Ticks, read);
+    else if (read === HELD) time.hold(group);
+    if (queries > 0) sums.add(group, Sum.Queries, queries);
     else if (queries === HELD) columns.queries.hold(group);
-    if (called === TOLL_FREE && (kind & 1) === ORIGINATING) (groups.tollFreeCalls[group] as number)++;
+    sums.add(group, Sum.TollFreeCalls, Number(called === TOLL_FREE) & kind & ORIGINATING);
+    if ((customer | endOffice) < 0) this.tallyUnnamed(row, ticks, customer, endOffice);
+    if (--this.untilSampled === 0) this.untilSampled = this.sample.take(row, ticks, kind);
+    subtotals.rows++;
     this.billed++;
     return undefined;
   }
 
-  /** A value in a column wins over what the numbers show. */
-  private kindOf(row: Row, customer: number, calling: Place, called: Place): number | Fault {
-    const { columns } = this;
-    let direction = columns.direction.read(row);
-    if (direction === BLANK) direction = this.settingDirection(customer);
-    if (direction < 0) return "Direction";
-    const route = columns.route.read(row);
-    if (route === BAD) return "Route";
-    const originating = direction === ORIGINATING;
+  private tallyUnnamed(row: Row, ticks: number, customer: number, endOffice: number): void {
+    if (customer === BLANK) this.tallies.noCustomer.add(row, ticks);
+    if (endOffice === BLANK) this.tallies.noOffice.add(row, ticks);
+  }
 
-    let traffic = columns.traffic.read(row);
-    if (traffic === BAD) return "Traffic";
-    if (originating && called === DAMAGED && (traffic === BLANK || columns.queries.index < 0)) return "Called";
-    if (traffic === BLANK) traffic = originating && called === TOLL_FREE ? IS_8YY : NON_8YY;
-
-    let jurisdiction = columns.jurisdiction.read(row);
-    if (jurisdiction === BAD) return "Jurisdiction";
-    if (jurisdiction === BLANK && !originating && this.splitsAllTerminating) jurisdiction = UNKNOWN;
-    if (jurisdiction === BLANK) {
-      if (calling === DAMAGED) return "Calling";
-      if (called === DAMAGED) return "Called";
-      const shown = jurisdictionBetween(calling, called, this.home);
-      if (shown === undefined) return "elsewhere";
-      jurisdiction = shown === "intrastate" ? INTRASTATE : shown === "interstate" ? INTERSTATE : UNKNOWN;
+  private byWords(row: Row, words: number, ticks: number): Outcome {
+    const { tallies, plan } = this;
+    if (words & MESSAGE) return "a text message";
+    if (words & LOCAL && this.rulings["Local calls"] !== "bill") {
+      tallies.local.add(row, ticks);
+      return "a local call";
     }
-    return packKind(direction, traffic, jurisdiction, route);
+    if (words & NOUN) tallies.nouns.add(row, ticks);
+    if (words & STRANGE) tallies.strangeTypes.add(row, ticks, plan.found["Call type"]);
+    return undefined;
   }
 
-  private settingDirection(customer: number): number {
-    const known = this.settingDirections[customer + 1];
-    if (known !== undefined) return known;
-    const direction = this.options.directionFor(this.columns.customers.name(customer));
-    return (this.settingDirections[customer + 1] = direction ? DIRECTIONS.indexOf(direction) : BLANK);
+  private mayLackTime(row: Row): boolean {
+    return this.columns.unanswered.read(row) === 1 || (this.columns.span !== undefined && !this.hasStatus);
   }
 
-  /** True when this much time is about all the time so far. */
-  isSum(ticks: number): boolean {
-    return Math.abs(ticks - this.ticksSeen) <= this.ticksSeen * TOTAL_TOLERANCE;
+  private withoutDate(row: Row): Outcome {
+    const { columns } = this;
+    const time = (columns.span ?? columns.time).read(row);
+    if (columns.unanswered.read(row) === 0 || (time !== BLANK && time !== 0)) return "Date";
+    const isQuery = readPlace(row, columns.called) === TOLL_FREE && this.rulings["Unanswered calls"] !== "skip";
+    if (isQuery) this.tallies.undatedTollFree.add(row, 0);
+    return "an unanswered call";
+  }
+
+  private skipsUnanswered(row: Row, ticks: number): boolean {
+    if (this.columns.unanswered.read(row) === 0) return false;
+    const ruling = this.rulings["Unanswered calls"];
+    if (!ruling) this.tallies.unanswered.add(row, ticks, this.plan.found.Status);
+    return ruling === "skip";
+  }
+
+  /** For a row with a phone number, which is one call. */
+  private byLength(row: Row, ticks: number, date: number): Outcome {
+    const { gross } = this.columns;
+    if (gross.index >= 0) {
+      const whole = gross.read(row);
+      if (whole >= 0 && ticks > whole + TICKS_PER_SECOND) return "longer than its whole";
+    }
+    const outcome = ticks > TICKS_PER_DAY ? this.longCall(row, ticks, date) : undefined;
+    if (!outcome) this.subtotals.ticks += ticks;
+    return outcome;
+  }
+
+  private longCall(row: Row, ticks: number, date: number): Outcome {
+    const { calling, called } = this.columns;
+    // Totals by area code and exchange have six digits where a call has its numbers.
+    if ([calling, called].every((index) => cellText(row.cell(index)).replace(/\D/g, "").length <= 6)) return undefined;
+    const ruling = this.rulings["Long calls"];
+    if (ruling === "skip") return "a call longer than a day";
+    if (ticks > TICKS_PER_DAY * (date > LAST_DAY ? 31 : endOfMonth(date) - startOfMonth(date) + 1))
+      return "longer than its month";
+    if (!ruling) this.tallies.long.add(row, ticks);
+    return undefined;
+  }
+
+  /** For a row with no phone number, which may be the sum of others. */
+  private bySum(row: Row, ticks: number): Outcome {
+    const { subtotals, tallies } = this;
+    if (this.billed > 1 && subtotals.isGrandTotal(ticks) && this.totals.saysTotal(row)) return "a totals row";
+    const ruling = this.rulings["Subtotal rows"];
+    const summed = ruling === "bill" ? 0 : subtotals.rowsSummedBy(row, ticks);
+    if (summed === 0) return void (subtotals.ticks += ticks);
+    const isAmongCalls = summed > 2 && this.totals.areCalls;
+    if (!ruling) (isAmongCalls ? tallies.sumsSkipped : tallies.sumsBilled).add(row, ticks);
+    if (ruling || isAmongCalls) return "a subtotal with no label";
+    // It is billed, but is no part of the next run.
+    subtotals.rows--;
+    return undefined;
   }
 }

@@ -23,22 +23,37 @@ function doubled(words: Int32Array): Int32Array<ArrayBuffer> {
   return larger;
 }
 
-/** One exact sum for each group. */
+/** What is summed for each group. Toll-free calls are the originating ones, which stand for queries where none are given. */
+export enum Sum {
+  Ticks,
+  Queries,
+  Rows,
+  TollFreeCalls,
+  Count,
+}
+
+/** Each group's exact sums. They stand side by side, so that a row touches one line of the processor's cache. */
 export class Sums {
-  private quick = new Float64Array(FIRST_CAPACITY);
+  private quick = new Float64Array(FIRST_CAPACITY * Sum.Count);
   private readonly carried = new Map<number, bigint>();
 
-  add(group: number, amount: number): void {
-    const total = (this.quick[group] as number) + amount;
-    this.quick[group] = total;
+  add(group: number, sum: Sum, amount: number): void {
+    const at = group * Sum.Count + sum;
+    const total = (this.quick[at] as number) + amount;
+    this.quick[at] = total;
     if (total < CARRY_AT) return;
-    this.carried.set(group, this.total(group));
-    this.quick[group] = 0;
+    this.carried.set(at, this.total(group, sum));
+    this.quick[at] = 0;
   }
 
-  total(group: number): bigint {
-    const quick = BigInt(this.quick[group] as number);
-    return this.carried.size === 0 ? quick : quick + (this.carried.get(group) ?? 0n);
+  /** For a sum of ones, which never grows large enough to be carried. */
+  count(group: number, sum: Sum): number {
+    return this.quick[group * Sum.Count + sum] as number;
+  }
+
+  total(group: number, sum: Sum): bigint {
+    const quick = BigInt(this.count(group, sum));
+    return this.carried.size === 0 ? quick : quick + (this.carried.get(group * Sum.Count + sum) ?? 0n);
   }
 
   grow(): void {
@@ -54,15 +69,16 @@ export function tooManyGroups(): TariffError {
   );
 }
 
-const DAY_BITS = 4;
-const DAYS = 1 << DAY_BITS;
-const KEY_WORDS = 6;
-const MIX = 0x9e3779b1 | 0;
+enum Page {
+  DayBits = 4,
+  Days = 16,
+  KeyWords = 6,
+}
 
 function hashOf(span: number, customer: number, endOffice: number, territory: number, miles: number, kind: number) {
-  let hash = Math.imul((span << 7) ^ kind, MIX);
-  hash = Math.imul(hash ^ (hash >>> 15) ^ customer ^ (territory << 20), MIX);
-  return Math.imul(hash ^ (hash >>> 15) ^ endOffice ^ (miles << 16), MIX);
+  let hash = Math.imul((span << 9) ^ kind, 0x9e3779b1);
+  hash = Math.imul(hash ^ (hash >>> 15) ^ customer ^ (territory << 20), 0x9e3779b1);
+  return Math.imul(hash ^ (hash >>> 15) ^ endOffice ^ (miles << 16), 0x9e3779b1);
 }
 
 /**
@@ -71,29 +87,25 @@ function hashOf(span: number, customer: number, endOffice: number, territory: nu
  */
 export class Groups {
   count = 0;
-  readonly ticks = new Sums();
-  readonly queries = new Sums();
-  rows = new Int32Array(FIRST_CAPACITY);
-  /** Originating calls to a toll-free number, which stand for queries where the table gives none. */
-  tollFreeCalls = new Int32Array(FIRST_CAPACITY);
+  readonly sums = new Sums();
   /** Each group's place in `members`. */
   private places = new Int32Array(FIRST_CAPACITY);
 
   private pages = 0;
-  private keys = new Int32Array(FIRST_CAPACITY * KEY_WORDS);
+  private keys = new Int32Array(FIRST_CAPACITY * Page.KeyWords);
   /** For each day of each page, its group's number plus 1, or 0. */
-  private members = new Int32Array(FIRST_CAPACITY * DAYS);
+  private members = new Int32Array(FIRST_CAPACITY * Page.Days);
   /** Each slot holds a page's number plus 1, or 0. */
   private slots = new Int32Array(FIRST_CAPACITY * 4);
   private shift = Math.clz32(this.slots.length) + 1;
 
   find(date: number, customer: number, endOffice: number, territory: number, miles: number, kind: number): number {
     const { slots, keys } = this;
-    const span = date >> DAY_BITS;
+    const span = date >> Page.DayBits;
     let slot = hashOf(span, customer, endOffice, territory, miles, kind) >>> this.shift;
     let page = (slots[slot] as number) - 1;
     while (page >= 0) {
-      const at = page * KEY_WORDS;
+      const at = page * Page.KeyWords;
       const isSame =
         keys[at] === span &&
         keys[at + 1] === customer &&
@@ -106,20 +118,20 @@ export class Groups {
       page = (slots[slot] as number) - 1;
     }
     if (page < 0) page = this.openPage(slot, [span, customer, endOffice, territory, miles, kind]);
-    const place = page * DAYS + (date & (DAYS - 1));
+    const place = page * Page.Days + (date & (Page.Days - 1));
     return ((this.members[place] as number) || this.openGroup(place)) - 1;
   }
 
   key(group: number): GroupKey {
     const place = this.places[group] as number;
-    return this.pageKey(place >> DAY_BITS, place & (DAYS - 1));
+    return this.pageKey(place >> Page.DayBits, place & (Page.Days - 1));
   }
 
   private pageKey(page: number, day: number): GroupKey {
     const { keys } = this;
-    const at = page * KEY_WORDS;
+    const at = page * Page.KeyWords;
     return {
-      date: (keys[at] as number) * DAYS + day,
+      date: (keys[at] as number) * Page.Days + day,
       customer: keys[at + 1] as number,
       endOffice: keys[at + 2] as number,
       territory: keys[at + 3] as number,
@@ -138,17 +150,14 @@ export class Groups {
 
   private growGroups(): void {
     this.places = doubled(this.places);
-    this.rows = doubled(this.rows);
-    this.tollFreeCalls = doubled(this.tollFreeCalls);
-    this.ticks.grow();
-    this.queries.grow();
+    this.sums.grow();
   }
 
   private openPage(slot: number, key: number[]): number {
     const page = this.pages++;
-    this.keys.set(key, page * KEY_WORDS);
+    this.keys.set(key, page * Page.KeyWords);
     this.slots[slot] = page + 1;
-    if (this.pages * KEY_WORDS === this.keys.length) this.growPages();
+    if (this.pages * Page.KeyWords === this.keys.length) this.growPages();
     return page;
   }
 
@@ -159,7 +168,7 @@ export class Groups {
     this.shift--;
     for (let page = 0; page < this.pages; page++) {
       const { date, customer, endOffice, territory, miles, kind } = this.pageKey(page, 0);
-      let slot = hashOf(date >> DAY_BITS, customer, endOffice, territory, miles, kind) >>> this.shift;
+      let slot = hashOf(date >> Page.DayBits, customer, endOffice, territory, miles, kind) >>> this.shift;
       while (this.slots[slot] !== 0) slot = (slot + 1) & (this.slots.length - 1);
       this.slots[slot] = page + 1;
     }

@@ -5,5 +5,7 @@ export const MOST_COLUMNS = 1_000;
 export const LONGEST_NAME = 255;
 /** How many rows are looked at for a header, or for a switch's layout. */
 export const OPENING_ROWS = 100;
-/** A call id is compared with those of this many rows before it. */
+/** A row is compared with at least this many of those that were compared before it. */
 export const DUPLICATE_WINDOW = 100_000;
+/** Without call ids, every row is compared in a table up to this size, and a sample of the rows in a larger one. */
+export const WHOLLY_COMPARED = { rows: 100_000, bytes: 10_000_000 };

@@ -3,15 +3,17 @@ import type { Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import type { ReadingOptions } from "../reading-options";
 import type { Usage } from "../usage";
-import { OPENING_ROWS } from "./limits";
+import { OPENING_ROWS, WHOLLY_COMPARED } from "./limits";
 import { UsageReader } from "./reader";
+import { History } from "./repeats/history";
 import { Row } from "./row";
 
-export { isUsageTable } from "./plan";
+export { guessColumns, isUsageTable } from "./layout/recognise";
 
 /** Sums a range of calls or totals into groups. Throws `#VALUE!` when the table as a whole cannot be read. */
 export function readUsage(grid: Grid, tariff: Tariff, options: ReadingOptions): Usage {
-  const reader = new UsageReader(grid.slice(0, OPENING_ROWS), tariff, options);
+  const part = { name: "", history: new History(), isLarge: grid.length > WHOLLY_COMPARED.rows };
+  const reader = new UsageReader(grid.slice(0, OPENING_ROWS), tariff, options, part);
   const row = new Row();
   for (let index = 0; index < grid.length; index++) {
     const cells = grid[index];

@@ -1,39 +1,45 @@
 import type { Tariff } from "../../tariffs/schema";
-import { cellText, isBlank, isBlankOrZero, type Cell, type Grid } from "../../values/cell";
-import { parseDurationText } from "../../values/duration-text";
-import { badInput } from "../../values/errors";
+import { cellText, isBlankOrZero, type Grid } from "../../values/cell";
 import { counted } from "../../values/text";
 import type { ReadingOptions } from "../reading-options";
-import { isSplitNumber, strayFields, usualWidth } from "../stray-fields";
+import { strayFields } from "../stray-fields";
 import type { Usage } from "../usage";
-import { Calls, type Fault } from "./calls";
+import { carriedWarning, type Remarks, type Warning } from "../warning";
+import { Calls, SKIPS, type Fault } from "./calls";
 import { openColumns, type Columns } from "./columns";
 import { BAD, BLANK, HELD } from "./columns/codes";
-import { Duplicates } from "./duplicates";
+import { doubtColumns } from "./doubts/columns";
+import { doubtDurations } from "./doubts/durations";
+import { Evidence } from "./doubts/evidence";
+import { rowWarnings } from "./doubts/rows";
+import { doubtUnread } from "./doubts/unread";
 import { emiCells } from "./emi";
 import { tooManyGroups } from "./groups";
+import { columnUses, planUsage, type Plan } from "./layout/plan";
 import { Ledger } from "./ledger";
 import { MOST_GROUPS } from "./limits";
-import { filledCells, isDate, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
-import { columnUses, isUsageHeader, planUsage, type Plan } from "./plan";
+import { filledCells, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
+import { Outline } from "./outline";
 import { rejection } from "./reasons";
+import { Repeats, type Part } from "./repeats";
 import { Row } from "./row";
 import { settleGroups } from "./settle";
-import { TotalsRows } from "./totals-rows";
+import { Strays } from "./strays";
 
 /** Reads one usage table, a row at a time. A range, a text file and a sheet all come through here. */
 export class UsageReader {
-  private readonly plan: Plan;
+  readonly plan: Plan;
   private readonly columns: Columns;
   private readonly calls: Calls;
+  private readonly repeats: Repeats;
+  private readonly strays: Strays;
+  private readonly outline: Outline;
   private readonly ledger = new Ledger();
-  private readonly duplicates: Duplicates | undefined;
+  private readonly carried: Warning[] = [];
   private readonly emiRow: Row | undefined;
-  private readonly titles = new Set<string>();
-  private readonly headerKey: string | undefined;
-  /** A line of text with more fields than this has a stray separator, which moves values into the wrong columns. */
   private readonly mostFields: number;
-  private readonly usualFields: number;
+  /** False when some rows need more than the row loop gives: labels filled, records sorted out, notes carried. */
+  private readonly isPlain: boolean;
   private rowsAbove: number;
 
   /** `opening` is the table's first rows, which `add` is then given again. */
@@ -41,21 +47,19 @@ export class UsageReader {
     opening: Grid,
     private readonly tariff: Tariff,
     options: ReadingOptions,
+    part: Part,
   ) {
     const plan = (this.plan = planUsage(opening, options));
-    this.columns = openColumns(plan, tariff, options);
-    this.calls = new Calls(this.columns, tariff, options, new TotalsRows(plan, opening));
-    this.duplicates = plan.found["Call id"] === undefined ? undefined : new Duplicates(plan.found["Call id"]);
+    this.columns = openColumns(plan, tariff);
+    this.repeats = new Repeats(plan, part);
+    this.calls = new Calls(this.columns, tariff, plan, this.repeats);
+    this.strays = new Strays(plan);
+    this.outline = new Outline(plan);
     this.emiRow = plan.layout === "EMI" ? new Row() : undefined;
-    this.headerKey = plan.layout === "header" ? rowKey(plan.headers) : undefined;
     this.mostFields = plan.headers.length;
-    this.usualFields = usualWidth(this.mostFields, opening.slice(plan.rowsAbove));
     this.rowsAbove = plan.rowsAbove;
-  }
-
-  /** Where the Date column stands, counted from 0. */
-  get dateIndex(): number {
-    return this.plan.found.Date ?? -1;
+    const carries = (plan.found.Rejected ?? plan.found.Warning) !== undefined;
+    this.isPlain = !carries && !plan.vendor?.records && this.outline.columns.length === 0;
   }
 
   get rowsRead(): number {
@@ -66,32 +70,33 @@ export class UsageReader {
     if (this.rowsAbove > 0) this.passTitle(row);
     else if (this.emiRow) this.addRecord(row, this.emiRow);
     else if (row.fault !== "") this.reject(row, row.fault);
-    else if (row.width > this.mostFields && this.hasStrayFields(row)) this.rejectWide(row);
-    else if (this.columns.rejected.index < 0 || !this.carryRejected(row)) this.addCall(row);
+    else if (row.width > this.mostFields && this.strays.hasStrayFields(row)) this.rejectWide(row);
+    else if (this.isPlain) this.addCall(row);
+    else if (!this.isOtherRecord(row) && !this.carryWarning(row) && !this.carryRejected(row)) {
+      this.addCall(this.outline.columns.length > 0 ? this.outline.fill(row) : row);
+    }
   }
 
   private addCall(row: Row): void {
-    const fault = this.calls.add(row);
-    if (fault === undefined) this.duplicates?.check(row);
-    else this.setAside(row, fault);
+    const outcome = this.calls.add(row);
+    if (outcome === undefined) return;
+    if (SKIPS.some((skip) => skip === outcome)) this.skip(row, outcome);
+    else this.setAside(row, outcome as Fault);
+  }
+
+  private skip(row: Row, reason: string): void {
+    if (reason === "a totals row") this.calls.subtotals.restart();
+    this.ledger.skipped.add(row.number, reason);
   }
 
   private passTitle(row: Row): void {
-    const key = rowKey(row.allCells());
-    const isHeader = --this.rowsAbove === 0 && this.plan.layout === "header";
+    const isHeader = --this.rowsAbove < this.plan.headerRows.length;
     if (isHeader || filledCells(row.allCells()).length === 0) return;
-    if (this.looksLikeCall(row)) {
+    if (this.strays.looksLikeCall(row) && !this.plan.vendor?.records) {
       return this.reject(row, "The row stands above the header, and looks like usage. Move the header to the top.");
     }
-    this.titles.add(key);
-    this.ledger.skipped.add(row.number, "a title");
-  }
-
-  /** Sorting a sheet can leave its header below some of the calls. */
-  private looksLikeCall(row: Row): boolean {
-    const time = cellText(row.cell(this.columns.time.index));
-    const hasTime = /^\d[\d,]*(\.\d+)?$/.test(time) || parseDurationText(time) !== undefined;
-    return hasTime && isDate(row.cell(this.dateIndex));
+    this.strays.titles.add(rowKey(row.allCells()));
+    this.skip(row, "a title");
   }
 
   private addRecord(line: Row, row: Row): void {
@@ -99,33 +104,33 @@ export class UsageReader {
     if (isBlankOrZero(record)) return;
     const read = emiCells(record);
     if (Array.isArray(read)) this.addCall(row.hold(read, line.number));
-    else if ("skip" in read) this.ledger.skipped.add(line.number, read.skip);
-    else if (isTrailer([cellText(record)])) this.ledger.skipped.add(line.number, "a trailer");
+    else if ("skip" in read) this.skip(line, read.skip);
+    else if (isTrailer([cellText(record)])) this.skip(line, "a trailer");
     else this.reject(line, read.reject);
   }
 
-  private hasStrayFields(row: Row): boolean {
-    if (row.cells || this.plan.layout !== "header") return false;
-    for (let index = this.mostFields; index < row.width; index++) {
-      if (row.end(index) > row.start(index) && !isBlank(row.cell(index))) return true;
-    }
-    const { index } = this.columns.time;
-    return row.width > this.usualFields && isSplitNumber(row.cell(index), row.cell(index + 1));
+  /** Some switches write several records for a call, of which one has its time. True for any other. */
+  private isOtherRecord(row: Row): boolean {
+    const records = this.plan.vendor?.records;
+    const type = cellText(row.cell((records?.field ?? 0) - 1));
+    if (!records?.others.test(type)) return false;
+    this.skip(row, `a record of the type ${type}`);
+    return true;
   }
 
   private rejectWide(row: Row): void {
     const [first = ""] = filledCells(row.allCells());
-    if (isTotalLabel(first)) return this.ledger.skipped.add(row.number, "a totals row");
-    this.refuseOtherHeader(row.allCells(), row.number);
+    if (isTotalLabel(first)) return this.skip(row, "a totals row");
+    this.strays.refuseOtherHeader(row.allCells(), row.number);
     this.reject(row, strayFields(row.width, this.mostFields));
   }
 
-  /** The rows under another header would be read in the wrong columns, or are a summary of those already billed. */
-  private refuseOtherHeader(cells: Cell[], number: number): void {
-    if (this.plan.layout !== "header" || !isUsageHeader(cells)) return;
-    throw badInput(
-      `Row ${number} is a second header, which differs from the first. Keep one table: delete any summary, or give each table as a file of its own.`,
-    );
+  /** True for a row that holds only a warning which stood when a totals table was made. */
+  private carryWarning(row: Row): boolean {
+    const { found } = this.plan;
+    const carried = carriedWarning(cellText(row.cell(found.Warning ?? -1)), row.number);
+    if (carried) this.carried.push(carried);
+    return carried !== undefined && isBlankOrZero(row.cell(found.Date ?? -1));
   }
 
   /** Counts the calls that were rejected when a totals table was made. True when the row holds nothing else. */
@@ -152,44 +157,17 @@ export class UsageReader {
     if (Math.max(columns.customers.count, columns.endOffices.count, columns.territories.count) > MOST_GROUPS) {
       throw tooManyGroups();
     }
-    if (fault === "total") return ledger.skipped.add(row.number, "a totals row");
     const reason = () => (ledger.rejected.isFull ? "" : rejection(fault, row, this.plan, this.tariff.state));
     if (fault === "elsewhere" || fault === "Calling" || fault === "Called") return this.reject(row, reason());
     const cells = row.allCells();
     const filled = filledCells(cells);
     if (filled.length === 0) return;
-    const kind = this.otherKind(row, cells, filled, fault);
+    const isSum = () => calls.billed > 0 && calls.subtotals.isSum(columns.time.read(row));
+    const kind = this.strays.kindOf(row, cells, filled, fault, isSum);
     if (kind === "a repeated header") ledger.skipRemarks("a title", calls.billed);
-    if (kind) ledger.skipped.add(row.number, kind);
+    if (kind) this.skip(row, kind);
     else if (isRemark(filled)) ledger.remark(row.number, reason(), calls.billed);
     else this.reject(row, reason());
-  }
-
-  /** What a row is, if it is not meant as a call. */
-  private otherKind(row: Row, cells: Cell[], filled: string[], fault: Fault): string | undefined {
-    const { found } = this.plan;
-    const has = (index = -1) => !isBlankOrZero(cells[index]);
-    const hasNumbers = [found.Calling, found.Called].some((index = -1) =>
-      /\d{3}\D*\d{3}\D?\d{4}/.test(cellText(cells[index])),
-    );
-    const hasLabel = filled.some((text) => isTotalLabel(text));
-    if (fault !== "Date" && fault !== "Rejected") return hasLabel && !hasNumbers ? "a totals row" : undefined;
-    const key = rowKey(cells);
-    if (key === this.headerKey) return "a repeated header";
-    if (this.titles.has(key)) return "a title";
-    this.refuseOtherHeader(cells, row.number);
-    if (hasLabel) return "a totals row";
-    if (hasNumbers) return undefined;
-    const labelsSum = (text: string) => isTotalLabel(text, () => true);
-    if (labelsSum(cellText(cells[found.Date ?? -1])) || (!has(found.Direction) && filled.some(labelsSum)))
-      return "a totals row";
-    if (isTrailer(filled)) return "a trailer";
-    const isSum = this.calls.billed > 0 && this.calls.isSum(this.columns.time.read(row));
-    return isSum &&
-      ![found.Direction, found.Customer, found["End office"]].some(has) &&
-      !/\d/.test(cellText(cells[found.Date ?? -1]))
-      ? "a totals row"
-      : undefined;
   }
 
   private reject(row: Row, reason: string): void {
@@ -199,10 +177,18 @@ export class UsageReader {
 
   /** `semicolons` is true for a text file with that separator. */
   finish(semicolons = false): Usage {
-    const { ledger, calls, plan } = this;
+    const { ledger, calls, plan, columns } = this;
     ledger.skipRemarks("a trailer", calls.billed);
-    const assumptions = [...plan.notes];
-    const groups = settleGroups(calls.groups, this.columns, plan, semicolons, assumptions);
+    const remarks: Remarks = { assumptions: [...plan.assumptions], warnings: [...this.carried, ...plan.warnings] };
+    const groups = settleGroups(calls.groups, columns, plan, semicolons, remarks);
+    const evidence = new Evidence(plan, this.tariff, calls.sample.rows, groups, remarks);
+    for (const doubt of [doubtDurations, doubtColumns, doubtUnread]) doubt(evidence);
+    this.outline.explain(remarks);
+    remarks.warnings.push(
+      ...rowWarnings(calls.tallies, plan, columns.nouns, calls.billed),
+      ...calls.subtotals.doubtHeads(),
+      ...this.repeats.warnings(calls.billed),
+    );
     return {
       groups,
       rowsRead: this.rowsRead,
@@ -212,7 +198,7 @@ export class UsageReader {
       skipped: ledger.skipped.listed.sort((a, b) => a.row - b.row),
       skippedCount: ledger.skipped.count,
       columns: columnUses(plan),
-      assumptions: [...assumptions, ...(this.duplicates?.warning() ?? [])],
+      ...remarks,
     };
   }
 }

@@ -48,6 +48,20 @@ export class Row {
   allCells(): Cell[] {
     return Array.from({ length: this.width }, (_, index) => this.cell(index));
   }
+
+  /** Gives the row's cells later, when the row itself has moved on. Until then no field becomes a string. */
+  keep(): () => Cell[] {
+    const { decode, bytes, width } = this;
+    if (this.cells || !decode) {
+      const cells = this.allCells();
+      return () => cells;
+    }
+    const bounds = this.bounds.slice(0, 2 * width);
+    const start = this.start(0);
+    const line = new DataView(bytes.buffer.slice(bytes.byteOffset + start, bytes.byteOffset + this.end(width - 1)));
+    const at = (place: number) => (bounds[place] as number) - start;
+    return () => Array.from({ length: width }, (_, index) => decode(line, at(2 * index), at(2 * index + 1)));
+  }
 }
 
 const LONGEST_SCANNED = 64;

@@ -2,13 +2,17 @@ import { SECONDS_PER_DAY } from "../../values/calendar";
 import { badInput } from "../../values/errors";
 import { TICKS_PER_SECOND } from "../../values/traffic";
 import type { UsageGroup } from "../usage";
-import { unpackKind } from "./calls";
+import type { Remarks } from "../warning";
 import type { Columns } from "./columns";
 import type { Marks } from "./columns/marks";
-import type { Groups } from "./groups";
-import type { Plan } from "./plan";
+import { Sum, type Groups } from "./groups";
+import { unpackKind } from "./kinds";
+import type { Plan } from "./layout/plan";
 
-function checkTime({ time, unitIsAssumed, timeIsAssumed }: Columns, notes: string[]): void {
+function checkTime({ time }: Columns, { timing }: Plan, notes: string[]): void {
+  const unitIsAssumed = timing.basis === "nothing";
+  // Only a header such as `Duration (mm:ss)` says that the column's numbers are Excel times.
+  const timeIsAssumed = timing.basis === "header" && timing.unit === "time";
   const { name } = time.marks;
   if (unitIsAssumed && time.largest > 0 && time.largest < TICKS_PER_SECOND) {
     throw badInput(
@@ -22,6 +26,9 @@ function checkTime({ time, unitIsAssumed, timeIsAssumed }: Columns, notes: strin
   }
   if (unitIsAssumed && time.largest > 0) {
     notes.push(`${name} is read as seconds. If it is in minutes, add the setting Duration unit.`);
+  }
+  if (timing.basis === "header" && timing.column === "Duration" && !timeIsAssumed) {
+    notes.push(`${name} is read as ${timing.unit}, as its header says.`);
   }
   if (time.twoPartClock) notes.push(`${name}: a time such as ${time.twoPartClock} is read as minutes and seconds.`);
 }
@@ -40,17 +47,19 @@ export function settleGroups(
   columns: Columns,
   plan: Plan,
   semicolons: boolean,
-  notes: string[],
+  remarks: Remarks,
 ): UsageGroup[] {
+  const notes = remarks.assumptions;
   const { time, spareTime, queries, mileages } = columns;
-  const dayOf = columns.date.settle(notes);
+  const dayOf = columns.date.settle(remarks);
   const allMarks = [time.marks, spareTime.marks, mileages.marks, queries.marks];
   const markOf = (marks: Marks) => marks.settle(allMarks, semicolons, notes);
   const [timeMark, spareMark] = [markOf(time.marks), markOf(spareTime.marks)];
   const [queryMark, milesMark] = [markOf(queries.marks), markOf(mileages.marks)];
-  checkTime(columns, notes);
+  checkTime(columns, plan, notes);
   const hasQueries = queriesAreGiven(plan, columns, notes);
 
+  const { sums } = groups;
   const settled = Array.from({ length: groups.count }, (_, group): UsageGroup => {
     const key = groups.key(group);
     const { direction, traffic, jurisdiction, route } = unpackKind(key.kind);
@@ -64,11 +73,11 @@ export function settleGroups(
       territory: columns.territories.name(key.territory) || undefined,
       route,
       miles: key.miles < 0 ? undefined : mileages.values[key.miles]?.[milesMark],
-      ticks: time.plusHeld(spareTime.plusHeld(groups.ticks.total(group), group, spareMark), group, timeMark),
+      ticks: time.plusHeld(spareTime.plusHeld(sums.total(group, Sum.Ticks), group, spareMark), group, timeMark),
       queries: hasQueries
-        ? queries.plusHeld(groups.queries.total(group), group, queryMark)
-        : BigInt(groups.tollFreeCalls[group] ?? 0),
-      rows: groups.rows[group] ?? 0,
+        ? queries.plusHeld(sums.total(group, Sum.Queries), group, queryMark)
+        : sums.total(group, Sum.TollFreeCalls),
+      rows: sums.count(group, Sum.Rows) | 0,
     };
   });
   if (mileages.sawZeroCell && settled.some(({ miles, route }) => route !== "direct" && miles?.isZero())) {

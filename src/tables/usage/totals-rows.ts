@@ -1,7 +1,8 @@
-import { cellText, type Grid } from "../../values/cell";
+import { cellText } from "../../values/cell";
 import { parseMonthText } from "../../values/date-text";
 import { isTotalLabel } from "./other-rows";
-import type { Plan } from "./plan";
+import type { Plan } from "./layout/plan";
+import { HALF, isPhone } from "./layout/profile";
 import type { Row } from "./row";
 
 const EVERYTHING = /^\(?all( (customers|carriers|(end )?offices))?\)?$/i;
@@ -13,13 +14,13 @@ export class TotalsRows {
   /** The opening rows that have a date, as text. */
   private readonly dated: string[][];
   private readonly date: number;
+  /** True when the rows have phone numbers as a rule. */
+  readonly areCalls: boolean;
 
-  constructor({ found, headers, rowsAbove }: Plan, opening: Grid) {
+  constructor({ found, headers, rows, roles }: Plan) {
+    this.areCalls = [found.Calling, found.Called].some((index = -1) => roles.profile(index).is(isPhone, HALF));
     const date = (this.date = found.Date ?? -1);
-    this.dated = opening
-      .slice(rowsAbove)
-      .map((cells) => cells.map(cellText))
-      .filter((texts) => /\d/.test(texts[date] ?? ""));
+    this.dated = rows.map((cells) => cells.map(cellText)).filter((texts) => /\d/.test(texts[date] ?? ""));
     this.labelled = [...headers.keys()].filter((index) => {
       const labels = this.dated.filter((texts) => isTotalLabel(texts[index] ?? "")).length;
       // Where every row is called a total, each is one that the user already has, and is billed.

@@ -2,6 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { REASONS, type Audit } from "../../billing/audit/types";
 import { sum } from "../../values/decimal";
 import { counted } from "../../values/text";
+import type { Answer } from "../bill/answers";
+import { Warnings } from "../bill/warnings";
 import { ActionStatus } from "../components/action-status";
 import { Bars } from "../components/bars";
 import { Headline, Item, List } from "../components/figures";
@@ -102,10 +104,11 @@ interface Props {
   run: AuditRun;
   /** Audits the same tables afresh, so that a dispute never rests on cells that have since been edited. */
   again(task: RunningTask): Promise<AuditRun>;
+  onAnswers(answers: Answer[]): void;
 }
 
 /** What an audit found, and the button that writes the dispute. */
-export function AuditReport({ run, again }: Props) {
+export function AuditReport({ run, again, onAnswers }: Props) {
   const workbook = useWorkbook();
   const write = useAction(async (task) => writeOnce(workbook, disputeSheet(await again(task)), task));
   const { audit } = run;
@@ -115,6 +118,7 @@ export function AuditReport({ run, again }: Props) {
       <Section title="Result" reveal>
         <Verdict audit={audit} />
         <Rejected run={run} />
+        <Warnings warnings={audit.warnings} onAnswers={onAnswers} />
         <OtherCustomers run={run} />
         {hasFindings && <Bars label="Differences by reason" bars={reasonBars(audit)} />}
         {(hasFindings || audit.unverified.length > 0) && (

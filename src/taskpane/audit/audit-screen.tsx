@@ -1,6 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
 import { listed } from "../../values/text";
+import type { Answer } from "../bill/answers";
+import { saveAnswers } from "../bill/place";
 import { billsSchema } from "../bill/records";
 import { ActionStatus } from "../components/action-status";
 import { fieldDay, SelectField, TextField } from "../components/fields";
@@ -42,16 +44,24 @@ export function AuditScreen() {
       billDate: fieldDay(date),
       customer: customers.find((one) => one === customer),
     };
-  const asked = JSON.stringify([choice, inputs]);
+  const askedWith = (given: AuditInputs | undefined) => JSON.stringify([choice, given]);
+  const asked = askedWith(inputs);
 
   async function audited(task: RunningTask, inputs: AuditInputs): Promise<AuditRun> {
     const run = await runAudit(workbook, (await read()).tariff, inputs, task);
-    setLast({ run, asked });
+    setLast({ run, asked: askedWith(inputs) });
     return run;
   }
   const audit = useAction(audited);
   const { reset } = audit;
   useEffect(() => reset(), [reset, asked]);
+
+  const settle = useAction(async (task, answers: Answer[]) => {
+    if (!inputs) return;
+    const settings = await saveAnswers(workbook, inputs.settings, answers, task);
+    await audited(task, { ...inputs, settings });
+    setPicks((now) => ({ ...now, settings }));
+  });
 
   const picker = (kind: TableKind) => ({
     value: tables[kind],
@@ -64,6 +74,7 @@ export function AuditScreen() {
     if (!inputs) return;
     // A suggestion that has been used stays, whatever sheets are added later.
     setPicks({ ...tables, settings: tables.settings ?? null, rates: tables.rates ?? null });
+    settle.reset();
     void audit.run(inputs);
   };
 
@@ -101,8 +112,13 @@ export function AuditScreen() {
         {missing.length > 0 && <Hint>Choose {listed(missing, "and")} first.</Hint>}
         <ActionStatus action={audit} busy="Auditing" failed="The invoice was not audited." />
       </Section>
-      {audit.result && last?.asked === asked && (
-        <AuditReport run={last.run} again={(task) => audited(task, last.run.inputs)} />
+      <ActionStatus action={settle} busy="Adding the setting" failed="The setting was not added." />
+      {(audit.result || settle.state.status === "done") && last?.asked === asked && (
+        <AuditReport
+          run={last.run}
+          again={(task) => audited(task, last.run.inputs)}
+          onAnswers={(answers) => void settle.run(answers)}
+        />
       )}
     </Screen>
   );

@@ -92,6 +92,7 @@ function addHead(page: Page, { audit, inputs }: AuditRun): void {
       color: "#B10E1C",
     });
   }
+  for (const { text } of audit.warnings) page.paragraph(`Warning: ${text}`, { bold: true, color: "#B10E1C" });
   page.add([[]]);
   page.fact("Carrier", tariff.company ?? tariff.carrier);
   // An edited copy still bears the filing's name.

@@ -14,10 +14,11 @@ import type { Months } from "../month/use-months";
 import { addSampleMonth } from "../sample";
 import { useChosenTariff } from "../state/chosen-tariff";
 import { useWorkbook } from "../state/workbook";
-import { attempt } from "./answers";
+import { attempt, NO_TABLE } from "./answers";
 import { draftBill, type BillForm, type TypedRates } from "./draft";
 import { FactorsSection } from "./factors-section";
 import { readInputTables } from "./input-table";
+import { OfficesSection } from "./offices-section";
 import { RatesSection, typedRateError } from "./rates-section";
 import { TotalSection } from "./total-section";
 import type { PickedFiles } from "./usage-input";
@@ -44,17 +45,17 @@ function useBillForm() {
       [settingsSource, ratesSource],
     ),
   );
-  const typed = useAnswers(tables.value && (tables.value.settings?.rows ?? NO_ROWS));
+  const typed = useAnswers(tables.value && (tables.value.settings ?? NO_TABLE));
   const input = useMemo(() => files ?? (source && { source }), [files, source]);
-  const usage = useUsage(input, tariff, typed.settings?.rows);
+  const usage = useUsage(input, tariff, typed.settings);
 
   const read = files ? undefined : usage.read?.usage;
-  const rates = tables.value?.rates?.rows ?? NO_ROWS;
+  const own = tables.value;
   const [settings, given] = [useDeferredValue(typed.settings), useDeferredValue(typedRates)];
   const draft = useMemo(() => {
     const sound = Object.fromEntries(Object.entries(given).filter(([, text]) => !typedRateError(text)));
-    return tariff && read && settings ? attempt(() => draftBill(tariff, read, settings, rates, sound)) : {};
-  }, [tariff, read, settings, rates, given]);
+    return tariff && read && settings && own ? attempt(() => draftBill(tariff, read, settings, own, sound)) : {};
+  }, [tariff, read, settings, own, given]);
 
   const form: BillForm | undefined = choice &&
     source && {
@@ -128,6 +129,7 @@ export function BillFormView({ months }: { months: Months }) {
             if (files && !(input && "files" in input)) typed.forgetReading();
             state.setFiles(files);
           }}
+          hasTotal={draft !== undefined}
           onAnswers={typed.answer}
           onSource={(source, imported) => {
             if (!imported) typed.forgetReading();
@@ -161,6 +163,12 @@ export function BillFormView({ months }: { months: Months }) {
             answers={typed.answers}
             onAnswers={typed.answer}
           />
+          <OfficesSection
+            bill={draft.bill}
+            table={tables.value?.settings}
+            answers={typed.answers}
+            onAnswers={typed.answer}
+          />
           <RatesSection
             draft={draft}
             table={tables.value?.rates}
@@ -187,7 +195,7 @@ export function BillFormView({ months }: { months: Months }) {
       )}
       {draft && form && (
         <>
-          <TotalSection bill={draft.bill} write={write} />
+          <TotalSection bill={draft.bill} write={write} onAnswers={typed.answer} />
           <StartSection {...{ form, draft, months }} isSample={sources.isSample} />
         </>
       )}

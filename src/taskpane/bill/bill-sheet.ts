@@ -26,6 +26,8 @@ export const LINES_ROW = 5;
 
 export const INCOMPLETE_TOTAL = "INCOMPLETE";
 
+export const HAS_WARNINGS = "This total may be wrong. See the warnings under the lines.";
+
 /** BILL's four arguments, as a formula writes them. */
 export type BillReferences = readonly [tariff: string, usage: string, settings: string, rates: string];
 
@@ -33,8 +35,8 @@ export interface BillSheet {
   name: string;
   title: string;
   note: string;
-  /** What stands above the lines, as a label and a figure. */
-  total?: readonly [string, Entry];
+  /** What stands above the lines, as a label, a figure and any word of warning. */
+  total?: readonly Entry[];
   lines: Entries;
   /** How many rows the lines are expected to fill. */
   height: number;
@@ -54,6 +56,7 @@ export function billSheet({ name, title, note, total, lines, height }: BillSheet
       ...HEADING_STYLES,
       { at: "A3:B3", bold: true, fontSize: 12 },
       { at: "B3", ...FORMATS.money },
+      { at: "C3", bold: true, color: "#B10E1C" },
       ...columnStyles(COLUMNS, LINES_ROW, 2 * height),
     ],
   };
@@ -66,7 +69,11 @@ export const billFormula = (references: BillReferences) => formula(`TARIFF.BILL(
 /** The total and the lines, as formulas. */
 export function liveBill(references: BillReferences): Pick<BillSheet, "total" | "lines"> {
   return {
-    total: ["Total", formula(`IFNA(TARIFF.BILLTOTAL(${references.join(",")}),"${INCOMPLETE_TOTAL}")`)],
+    total: [
+      "Total",
+      formula(`IFNA(TARIFF.BILLTOTAL(${references.join(",")}),"${INCOMPLETE_TOTAL}")`),
+      formula(`IF(COUNTIF(K:K,"warning")>0,"${HAS_WARNINGS}","")`),
+    ],
     lines: [[billFormula(references)]],
   };
 }

@@ -1,7 +1,9 @@
 import { Button } from "@fluentui/react-components";
+import { columnChoice } from "../../tables/header";
 import { DURATION_UNITS } from "../../tables/reading-options";
 import { USAGE_COLUMNS, type ColumnUse, type UsageColumn } from "../../tables/usage";
-import { cellText, nameKey, type Grid } from "../../values/cell";
+import { cellText, type Grid } from "../../values/cell";
+import { DATE_ORDERS } from "../../values/date-text";
 import { DIRECTIONS } from "../../values/traffic";
 import { SelectField } from "../components/fields";
 import { Disclosure, Hint, Row } from "../components/layout";
@@ -17,14 +19,9 @@ interface Props {
 
 const answer = (setting: string, text: string): Answer => ({ setting, customer: "", text });
 
-const TIME_ROLES: readonly string[] = ["Seconds", "Minutes", "Duration"];
+const ZONES = ["UTC", "America/New_York", "America/Chicago", "America/Denver", "America/Los_Angeles"];
 
-/** A column by its header, which outlasts a change of order, or else by its number. */
-function columnName(columns: readonly ColumnUse[], { header, index }: ColumnUse): string {
-  const isClear = /\p{L}/u.test(header) && nameKey(header) !== "none";
-  const isOnly = columns.filter((other) => nameKey(other.header) === nameKey(header)).length === 1;
-  return isClear && isOnly ? header : String(index + 1);
-}
+const TIME_ROLES: readonly string[] = ["Seconds", "Minutes", "Duration"];
 
 /** The settings that give a column a new role, and take the old one from it. */
 function roleAnswers(columns: readonly ColumnUse[], column: ColumnUse, role: UsageColumn | undefined): Answer[] {
@@ -32,21 +29,33 @@ function roleAnswers(columns: readonly ColumnUse[], column: ColumnUse, role: Usa
   return [
     ...(column.role ? [answer(`${column.role} column`, role ? "" : "none")] : []),
     ...others,
-    ...(role ? [answer(`${role} column`, columnName(columns, column))] : []),
+    ...(role
+      ? [
+          answer(
+            `${role} column`,
+            columnChoice(
+              columns.map(({ header }) => header),
+              column.index,
+            ),
+          ),
+        ]
+      : []),
   ];
 }
 
 /** The answers that undo every choice about the reading. */
-export const clearedReading = (settings: Grid) =>
+const clearedReading = (settings: Grid) =>
   settings.flatMap(([setting]) => (isReadingSetting(setting) ? answer(cellText(setting), "") : []));
 
 /** How each column was understood, with a way to correct it. */
 export function ColumnsView({ columns, settings, refused, onAnswers }: Props) {
   const has = (role: UsageColumn) => columns.some((column) => column.role === role);
+  const given = (setting: string) => cellText(settings.find((row) => fills(row, { setting, customer: "" }))?.[1]);
+  const zones = [...new Set([...ZONES, given("Time zone")])].filter(Boolean);
   const choice = (setting: string, label: string, choices: readonly string[], none = "Decided from the values") => (
     <SelectField
       label={label}
-      value={cellText(settings.find((row) => fills(row, { setting, customer: "" }))?.[1]).toLowerCase()}
+      value={choices.find((text) => text.toLowerCase() === given(setting).toLowerCase()) ?? ""}
       onChange={(text) => onAnswers([answer(setting, text)])}
     >
       <option value="">{none}</option>
@@ -77,13 +86,14 @@ export function ColumnsView({ columns, settings, refused, onAnswers }: Props) {
           }
         >
           <option value="">Not used</option>
-          {USAGE_COLUMNS.map((role) => (
+          {USAGE_COLUMNS.filter((role) => role !== "Warning" || role === column.role).map((role) => (
             <option key={role}>{role}</option>
           ))}
         </SelectField>
       ))}
       {has("Duration") && choice("Duration unit", "Duration unit", DURATION_UNITS)}
-      {choice("Date order", "Date order", ["month first", "day first"])}
+      {choice("Date order", "Date order", DATE_ORDERS)}
+      {choice("Time zone", "Time zone of the calls", zones, "The tariff's own")}
       {choice("Decimal mark", "Decimal mark", ["point", "comma"])}
       {corrections.length > 0 && (
         <Row>

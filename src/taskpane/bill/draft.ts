@@ -9,9 +9,9 @@ import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
 import { readSource, type Source } from "../state/source";
 import { resolveTariff, type TariffChoice } from "../state/tariff-choice";
-import { mergeSettings, settingsOf, type Answer, type MergedSettings } from "./answers";
+import { mergeSettings, NO_TABLE, settingsOf, type Answer, type MergedSettings } from "./answers";
 import { RATES_COLUMNS } from "./input-sheets";
-import { headerOf, readInputTables, type InputTables } from "./input-table";
+import { headerOf, readInputTables, tableWarnings, type InputTables } from "./input-table";
 import { missingRates, rateRow, type MissingRate } from "./questions";
 
 /** What the user has typed for each missing rate, by its key. */
@@ -35,28 +35,37 @@ export interface Draft {
   ownRates: UserRates;
   missing: MissingRate[];
   /** Those, and a row for each missing rate. */
-  rates: { rows: Grid; added: Grid };
+  rates: { rows: Grid; added: Grid; extras: readonly string[] };
 }
 
-export const ratesOf = (rows: Grid): UserRates => readRates([headerOf(RATES_COLUMNS), ...rows]);
+export const ratesOf = (rows: Grid, extras: readonly string[]): UserRates =>
+  readRates([[...headerOf(RATES_COLUMNS), ...extras], ...rows]);
 
 export function draftBill(
   tariff: Tariff,
   usage: Usage,
   settings: MergedSettings,
-  ratesRows: Grid,
+  tables: InputTables,
   typed: TypedRates,
 ): Draft {
-  const terms = settingsOf(settings.rows);
-  const ownRates = ratesOf(ratesRows);
+  const { rows: ratesRows, extras } = tables.rates ?? NO_TABLE;
+  const terms = settingsOf(settings.rows, settings.extras);
+  const ownRates = ratesOf(ratesRows, extras);
   const before = buildBill(tariff, usage, terms, ownRates);
   const missing = missingRates(before, ownRates.rows);
   const rowOf = (rate: MissingRate) => rateRow(rate, typed[rate.key]);
   // Without the rows marked as needed, an unpriced line still says where its rate is filed.
   const given = missing.filter(({ key }) => typed[key]?.trim()).map(rowOf);
-  const bill = given.length > 0 ? buildBill(tariff, usage, terms, ratesOf([...ratesRows, ...given])) : before;
+  const bill = given.length > 0 ? buildBill(tariff, usage, terms, ratesOf([...ratesRows, ...given], extras)) : before;
   const added = missing.map(rowOf);
-  return { bill, settings, ownRates, missing, rates: { rows: [...ratesRows, ...added], added } };
+  const warnings = [...tableWarnings(tables), ...bill.warnings];
+  return {
+    bill: { ...bill, warnings },
+    settings,
+    ownRates,
+    missing,
+    rates: { rows: [...ratesRows, ...added], added, extras },
+  };
 }
 
 /** Reads everything afresh for an action. `adjust` may change the settings before they are used. */
@@ -64,10 +73,10 @@ export async function readDraft(workbook: Workbook, form: BillForm, task: Task, 
   const tariff = await resolveTariff(workbook, form.tariff);
   const tables: InputTables = await readInputTables(workbook, form);
   const { grid, reference } = await readSource(workbook, form.usage, task);
-  const merged = mergeSettings(tables.settings?.rows ?? [], form.answers);
+  const merged = mergeSettings(tables.settings ?? NO_TABLE, form.answers);
   const settings = { ...merged, rows: adjust(merged.rows) };
-  const usage = readUsage(grid, tariff.tariff, settingsOf(settings.rows).reading);
-  const draft = draftBill(tariff.tariff, usage, settings, tables.rates?.rows ?? [], form.typedRates);
+  const usage = readUsage(grid, tariff.tariff, settingsOf(settings.rows, settings.extras).reading);
+  const draft = draftBill(tariff.tariff, usage, settings, tables, form.typedRates);
   return { ...draft, tariff, tables, usageReference: reference };
 }
 

@@ -4,15 +4,16 @@ import type { SettingName } from "../../tables/settings";
 import { cellText, type Cell } from "../../values/cell";
 import { Decimal } from "../../values/decimal";
 import { percent } from "../../values/text";
-import { SelectField, TextField } from "../components/fields";
+import { SelectField } from "../components/fields";
 import { Item, List } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Hint, Section } from "../components/layout";
 import { dateText } from "../format";
-import { answerCell, answerTo, attempt, fills, type Answer } from "./answers";
+import { answerTo, fills, type Answer } from "./answers";
 import { isFactor } from "./input-sheets";
 import { rowArea, type InputTable } from "./input-table";
-import { settingQuestions, type Question } from "./questions";
+import { QuestionField } from "./question-field";
+import { settingQuestions } from "./questions";
 
 interface Props {
   bill: Bill;
@@ -24,32 +25,6 @@ interface Props {
 function valueText(setting: Cell | undefined, value: Cell | undefined): string {
   if (!isFactor(setting) || typeof value !== "number") return String(value ?? "");
   return value > 1 ? `${value}%` : percent(new Decimal(value));
-}
-
-function QuestionField({
-  question,
-  answer,
-  onAnswer,
-}: {
-  question: Question;
-  answer: Answer;
-  onAnswer(text: string): void;
-}) {
-  const { setting, choices } = question;
-  const hint = answer.customer ? "Left empty, the one for all customers serves." : question.hint;
-  const field = { hint, value: answer.text, onChange: onAnswer };
-  if (choices?.length) {
-    return (
-      <SelectField label={setting} {...field}>
-        <option value="">Not given</option>
-        {choices.map((choice) => (
-          <option key={choice}>{choice}</option>
-        ))}
-      </SelectField>
-    );
-  }
-  const error = answer.text.trim() ? attempt(() => answerCell(answer)).error : undefined;
-  return <TextField label={isFactor(setting) ? `${setting} (%)` : setting} {...field} error={error} />;
 }
 
 /** Asks for the settings that can change this bill. Those that are on a sheet are changed there. */
@@ -74,13 +49,14 @@ export function FactorsSection({ bill, table, answers, onAnswers }: Props) {
         <>
           <Hint>From {table.source.name}. Select one to change it there.</Hint>
           <List label="Factors on the sheet">
-            {written.map(({ row: [setting, value, owner, from], index }) => (
+            {written.map(({ row: [setting, value, owner, from, office], index }) => (
               <Item
                 key={index}
                 label={
                   <GoTo area={rowArea(table, index)}>
                     {cellText(setting)}
                     {cellText(owner) && `, ${cellText(owner)}`}
+                    {cellText(office) && `, at ${cellText(office)}`}
                     {cellText(from) && `, from ${typeof from === "number" ? dateText(from) : from}`}
                   </GoTo>
                 }

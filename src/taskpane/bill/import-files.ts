@@ -2,14 +2,17 @@ import { browserSource, readTableFile, readUsageFile } from "../../files/read";
 import type { ReadingOptions } from "../../tables/reading-options";
 import { totalsTable } from "../../tables/totals";
 import type { Usage } from "../../tables/usage";
-import { readUsage } from "../../tables/usage/read";
+import { combineUsage } from "../../tables/usage/combine";
+import { OPENING_ROWS } from "../../tables/usage/limits";
+import { History } from "../../tables/usage/repeats/history";
+import { guessColumns, readUsage } from "../../tables/usage/read";
 import type { Tariff } from "../../tariffs/schema";
 import type { Cell, Grid } from "../../values/cell";
 import { TariffError } from "../../values/errors";
 import { counted } from "../../values/text";
 import type { RunningTask } from "../hooks/use-action";
 import { attempt } from "./answers";
-import { guessColumns, HEAD_ROWS, type PickedFiles, type UsageRead } from "./usage-input";
+import type { PickedFiles, UsageRead } from "./usage-input";
 
 /** A sheet holds a million rows, but every edit would then send them all to BILL again. */
 const MOST_CELLS = 1_000_000;
@@ -32,24 +35,15 @@ async function rowsThatFit(file: File, usage: Usage, read: (rows: Grid) => Usage
   return [rows.map((row) => row.map(typed)), rows].find(billsAlike);
 }
 
-function together(first: Usage, usages: readonly Usage[]): Usage {
-  const total = (count: (usage: Usage) => number) => usages.reduce((sum, usage) => sum + count(usage), 0);
-  return {
-    ...first,
-    groups: usages.flatMap(({ groups }) => groups),
-    rowsRead: total(({ rowsRead }) => rowsRead),
-    rowsBilled: total(({ rowsBilled }) => rowsBilled),
-    rejectedCount: total(({ rejectedCount }) => rejectedCount),
-    skipped: usages.flatMap(({ skipped }) => skipped),
-    skippedCount: total(({ skippedCount }) => skippedCount),
-    assumptions: [...new Set(usages.flatMap(({ assumptions }) => assumptions))],
-  };
-}
-
-async function refused(file: File, { message }: TariffError, signal: AbortSignal): Promise<UsageRead> {
-  const head = await readTableFile(browserSource(file), { signal, mostRows: HEAD_ROWS }).catch(() => []);
+async function refused(
+  file: File,
+  { message }: TariffError,
+  reading: ReadingOptions,
+  signal: AbortSignal,
+): Promise<UsageRead> {
+  const head = await readTableFile(browserSource(file), { signal, mostRows: OPENING_ROWS }).catch(() => []);
   const refusal = message.includes(file.name) ? message : `${file.name}: ${message}`;
-  return { columns: guessColumns(head), usage: undefined, refusal };
+  return { columns: guessColumns(head, reading), usage: undefined, refusal };
 }
 
 /** Reads files of any size as streams, and works out what a sheet should get of them. */
@@ -61,6 +55,7 @@ export async function readFiles(
 ): Promise<UsageRead> {
   const size = files.reduce((sum, file) => sum + file.size, 0);
   const read: { file: File; usage: Usage }[] = [];
+  const history = new History();
   let done = 0;
   for (const file of files) {
     const report = ({ bytes, rows }: { bytes: number; rows: number }) =>
@@ -68,10 +63,10 @@ export async function readFiles(
     try {
       read.push({
         file,
-        usage: await readUsageFile(browserSource(file), tariff, reading, { signal, onProgress: report }),
+        usage: await readUsageFile(browserSource(file), tariff, reading, { signal, onProgress: report, history }),
       });
     } catch (error) {
-      if (error instanceof TariffError) return refused(file, error, signal);
+      if (error instanceof TariffError) return refused(file, error, reading, signal);
       throw error;
     }
     done += file.size;
@@ -79,17 +74,20 @@ export async function readFiles(
 
   const [first] = read;
   if (!first) return { columns: [], usage: undefined, refusal: "No file was chosen." };
-  const usages = read.map(({ usage }) => usage);
+  const usage = combineUsage(
+    read.map((one) => ({ name: one.file.name, usage: one.usage })),
+    reading.rulings,
+  );
   const { columns } = first.usage;
   const rows =
     asTotals || files.length > 1
       ? undefined
       : await rowsThatFit(first.file, first.usage, (grid) => readUsage(grid, tariff, reading), signal);
   const imported = {
-    rows: rows ?? totalsTable(usages),
+    rows: rows ?? totalsTable([usage]),
     asTotals: !rows,
     dateColumn: columns.find(({ role }) => role === "Date")?.index,
-    rejected: read.flatMap(({ file, usage }) => usage.rejected.map((note) => ({ ...note, file: file.name }))),
+    rejected: read.flatMap((one) => one.usage.rejected.map((note) => ({ ...note, file: one.file.name }))),
   };
-  return { columns, usage: together(first.usage, usages), refusal: undefined, imported };
+  return { columns, usage, refusal: undefined, imported };
 }

@@ -1,6 +1,6 @@
 import { NEEDED } from "../../tables/rates";
 import { FACTOR_SETTINGS } from "../../tables/settings";
-import type { Cell, Grid } from "../../values/cell";
+import { isBlankOrZero, type Cell, type Grid } from "../../values/cell";
 import type { Style } from "../../workbook/workbook";
 import { FORMATS, HEADER_ROW, type SheetColumn, type TableSheet } from "./table-sheet";
 
@@ -9,6 +9,7 @@ export const SETTINGS_COLUMNS: readonly SheetColumn[] = [
   ["Value", 16, FORMATS.number],
   ["Customer", 18, { ...FORMATS.text, align: "center" }],
   ["From", 13, FORMATS.date],
+  ["End office", 18, { ...FORMATS.text, align: "center" }],
 ];
 
 export const RATES_COLUMNS: readonly SheetColumn[] = [
@@ -21,7 +22,23 @@ export const RATES_COLUMNS: readonly SheetColumn[] = [
   ["Territory", 12],
   ["Jurisdiction", 14],
   ["From", 13, FORMATS.date],
+  ["To", 13, FORMATS.date],
+  ["Customer", 18, { ...FORMATS.text, align: "center" }],
+  ["End office", 18, { ...FORMATS.text, align: "center" }],
 ];
+
+/** How many of a table's columns it always has. The others are written when a row needs them. */
+export const usualWidth = (columns: readonly SheetColumn[]) => columns.findIndex(([header]) => header === "From") + 1;
+
+/** `extras` are the headers of the user's own columns, which follow the pane's in each row. */
+function fitted(known: readonly SheetColumn[], rows: Grid, extras: readonly string[]) {
+  const all = [...known, ...extras.map((header, at): SheetColumn => [header || `Column ${at + 1}`, 18])];
+  const isKept = (_: unknown, index: number) =>
+    index < usualWidth(known) || rows.some((row) => !isBlankOrZero(row[index]));
+  const kept = all.map(isKept);
+  const keep = (_: unknown, index: number) => kept[index];
+  return { columns: all.filter(keep), rows: rows.map((row) => row.filter(keep)) };
+}
 
 export const DATE_SETTINGS: readonly Cell[] = ["Bill date", "Usage from", "Usage to"];
 
@@ -33,12 +50,11 @@ function valueStyle([name = null, value]: readonly Cell[]): Style | undefined {
   return isFactor(name) && !(typeof value === "number" && value > 1) ? FORMATS.percent : undefined;
 }
 
-export function settingsSheet(name: string, rows: Grid): TableSheet {
+export function settingsSheet(name: string, rows: Grid, extras: readonly string[] = []): TableSheet {
   return {
     name,
     note: "A row with no Customer serves every customer. A factor that was not reported has no row.",
-    columns: SETTINGS_COLUMNS,
-    rows,
+    ...fitted(SETTINGS_COLUMNS, rows, extras),
     styles: rows.flatMap((row, index) => {
       const style = valueStyle(row);
       return style ? { at: `B${HEADER_ROW + 1 + index}`, ...style } : [];
@@ -46,11 +62,10 @@ export function settingsSheet(name: string, rows: Grid): TableSheet {
   };
 }
 
-export function ratesSheet(name: string, rows: Grid): TableSheet {
+export function ratesSheet(name: string, rows: Grid, extras: readonly string[] = []): TableSheet {
   return {
     name,
     note: `Your own rates, for what the filing does not hold.\nType the rate over each "${NEEDED}". An empty condition matches all traffic.`,
-    columns: RATES_COLUMNS,
-    rows,
+    ...fitted(RATES_COLUMNS, rows, extras),
   };
 }

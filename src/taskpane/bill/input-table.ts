@@ -1,12 +1,13 @@
 import { RATES_TABLE } from "../../tables/rates";
 import { SETTINGS_TABLE, settingName } from "../../tables/settings";
 import { readTable, type TableSpec } from "../../tables/table";
+import type { Warning } from "../../tables/warning";
 import { cellText, isBlank, type Cell, type Grid } from "../../values/cell";
 import { within } from "../../values/errors";
 import { isFault } from "../../workbook/errors";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { readSource, type Source } from "../state/source";
-import { RATES_COLUMNS, SETTINGS_COLUMNS } from "./input-sheets";
+import { RATES_COLUMNS, SETTINGS_COLUMNS, usualWidth } from "./input-sheets";
 import type { SheetColumn } from "./table-sheet";
 
 /** Settings or rates that are in the workbook, with their columns put in the pane's own order. */
@@ -16,8 +17,12 @@ export interface InputTable {
   area: Area;
   /** Row `n` of the range is at `n - 2`, so that messages about these rows give the numbers that the sheet gives. */
   rows: Grid;
-  /** True for a table with exactly the pane's columns, which can take more rows. */
-  canGrow: boolean;
+  /** The headers of the columns that are not the pane's. Their cells end each row. */
+  extras: string[];
+  /** What was doubted in the cells that `rows` no longer shows. */
+  warnings: Warning[];
+  /** For a table with only the pane's columns, in order, which can take more rows: each one's place in a row. */
+  places: number[] | undefined;
 }
 
 export interface InputTables {
@@ -36,39 +41,68 @@ export const rowArea = ({ area }: InputTable, index: number): Area => ({
   height: 1,
 });
 
+type Contents = Pick<InputTable, "rows" | "extras" | "warnings">;
+
 function inPaneOrder<Column extends string>(
   source: Source,
   grid: Grid,
   spec: TableSpec<Column>,
   columns: readonly SheetColumn[],
-): Grid {
+): Contents {
   const header = headerOf(columns) as Column[];
   const rows: Grid = grid.slice(1).map(() => []);
-  for (const row of within(source.name, () => readTable(grid, spec)).rows) {
-    rows[row.number - 2] = header.map((column) => row.cell(column));
+  const table = within(source.name, () => readTable(grid, spec));
+  for (const row of table.rows) {
+    const extras = table.unread.map(({ index }) => grid[row.number - 1]?.[index] ?? null);
+    rows[row.number - 2] = [...header.map((column) => row.cell(column)), ...extras];
   }
-  return rows;
+  const warnings = table.warnings.filter(({ kind }) => kind === "row" || kind === "date");
+  return { rows, extras: table.unread.map((column) => column.header), warnings };
 }
 
 const named = ([name, ...rest]: Cell[]): Cell[] =>
   name === undefined ? [] : [settingName(cellText(name)) ?? name, ...rest];
 
-/** The `rows` of a settings table whose cells have been read. */
-export const settingsRowsOf = (source: Source, grid: Grid): Grid =>
-  inPaneOrder(source, grid, SETTINGS_TABLE, SETTINGS_COLUMNS).map(named);
+/** A settings table whose cells have been read. */
+export function settingsIn(source: Source, grid: Grid): Contents {
+  const contents = inPaneOrder(source, grid, SETTINGS_TABLE, SETTINGS_COLUMNS);
+  return { ...contents, rows: contents.rows.map(named) };
+}
 
-const ratesRowsOf = (source: Source, grid: Grid): Grid => inPaneOrder(source, grid, RATES_TABLE, RATES_COLUMNS);
+const ratesIn = (source: Source, grid: Grid) => inPaneOrder(source, grid, RATES_TABLE, RATES_COLUMNS);
 
 async function readInput(
   workbook: Workbook,
   source: Source,
-  rowsOf: (source: Source, grid: Grid) => Grid,
+  contentsOf: (source: Source, grid: Grid) => Contents,
   columns: readonly SheetColumn[],
 ): Promise<InputTable> {
   const { grid, area, reference } = await readSource(workbook, source);
-  const canGrow = source.kind === "table" && grid[0]?.join() === headerOf(columns).join();
-  return { source, reference, area, rows: rowsOf(source, grid), canGrow };
+  const places = (grid[0] ?? []).map((cell) => headerOf(columns).indexOf(String(cell)));
+  const usual = usualWidth(columns);
+  const isInOrder =
+    places.length >= usual && places.every((place, at) => (at < usual ? place === at : place > (places[at - 1] ?? 0)));
+  return {
+    source,
+    reference,
+    area,
+    ...contentsOf(source, grid),
+    places: source.kind === "table" && isInOrder ? places : undefined,
+  };
 }
+
+/** Rows as a table that can grow would take them, if it has a column for all that they hold. */
+export function asAppended({ places }: InputTable, rows: Grid): Grid | undefined {
+  const fits = places && rows.every((row) => row.every((cell, index) => isBlank(cell) || places.includes(index)));
+  return fits
+    ? rows.map((row) => places.filter((place) => place < row.length).map((place) => row[place] ?? null))
+    : undefined;
+}
+
+export const tableWarnings = ({ settings, rates }: InputTables) => [
+  ...(settings?.warnings ?? []),
+  ...(rates?.warnings ?? []),
+];
 
 /** A table that has been deleted counts as not given, so that the pane asks for its rows again. */
 async function unlessGone(reading: Promise<InputTable>): Promise<InputTable | undefined> {
@@ -80,7 +114,7 @@ export async function readInputTables(
   sources: { settings: Source | undefined; rates: Source | undefined },
 ): Promise<InputTables> {
   const settings =
-    sources.settings && (await unlessGone(readInput(workbook, sources.settings, settingsRowsOf, SETTINGS_COLUMNS)));
-  const rates = sources.rates && (await unlessGone(readInput(workbook, sources.rates, ratesRowsOf, RATES_COLUMNS)));
+    sources.settings && (await unlessGone(readInput(workbook, sources.settings, settingsIn, SETTINGS_COLUMNS)));
+  const rates = sources.rates && (await unlessGone(readInput(workbook, sources.rates, ratesIn, RATES_COLUMNS)));
   return { settings, rates };
 }

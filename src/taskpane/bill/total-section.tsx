@@ -8,6 +8,8 @@ import { Disclosure, Hint, Paragraph, Row, Section, Stack } from "../components/
 import { Notice } from "../components/notice";
 import { moneyText } from "../format";
 import type { Action } from "../hooks/use-action";
+import type { Answer } from "./answers";
+import { Warnings } from "./warnings";
 import type { WrittenBill } from "./write-bill";
 
 const MOST_CAUSES = 3;
@@ -35,7 +37,13 @@ export function Causes({ title, causes, show = (cause) => cause }: CausesProps) 
   );
 }
 
-export function TotalSection({ bill, write }: { bill: Bill; write: Action<[live: boolean], WrittenBill> }) {
+interface Props {
+  bill: Bill;
+  write: Action<[live: boolean], WrittenBill>;
+  onAnswers(answers: Answer[]): void;
+}
+
+export function TotalSection({ bill, write, onAnswers }: Props) {
   const { lines, total, incomplete, assumptions, rowsOutside } = bill;
   const priced = lines.filter(({ amount }) => amount).length;
   const federal = lines.filter(({ amount, jurisdiction }) => !amount && jurisdiction === "interstate").length;
@@ -54,6 +62,7 @@ export function TotalSection({ bill, write }: { bill: Bill; write: Action<[live:
         </Hint>
       </Headline>
       <Causes title="The bill is incomplete." causes={incomplete} />
+      <Warnings warnings={bill.warnings} onAnswers={onAnswers} />
       {assumptions.length > 0 && (
         <Disclosure title={counted(assumptions.length, "assumption")}>
           {assumptions.map((text) => (

@@ -1,9 +1,8 @@
 import type { ReadingOptions } from "../../tables/reading-options";
 import type { ColumnUse, RowNote, Usage } from "../../tables/usage";
-import { matchUsageHeader } from "../../tables/usage/header-row";
-import { readUsage } from "../../tables/usage/read";
+import { guessColumns, readUsage } from "../../tables/usage/read";
 import type { Tariff } from "../../tariffs/schema";
-import { cellText, type Grid } from "../../values/cell";
+import type { Grid } from "../../values/cell";
 import type { Area, Workbook } from "../../workbook/workbook";
 import type { RunningTask } from "../hooks/use-action";
 import { readSource, type Source } from "../state/source";
@@ -28,21 +27,6 @@ export interface UsageRead {
   imported?: { rows: Grid; asTotals: boolean; dateColumn?: number; rejected: (RowNote & { file: string })[] };
 }
 
-/** How far down a header is looked for when the reader found none. */
-export const HEAD_ROWS = 30;
-
-/** The columns of the fullest row near the top, for a table that could not be read. */
-export function guessColumns(grid: Grid): ColumnUse[] {
-  const filled = (row: Grid[number]) => row.filter((cell) => cellText(cell)).length;
-  const header = grid.slice(0, HEAD_ROWS).reduce((best, row) => (filled(row) > filled(best) ? row : best), []);
-  const found = Object.entries(matchUsageHeader(header).found);
-  return header.map((cell, index) => ({
-    index,
-    header: cellText(cell),
-    role: found.find(([, at]) => at === index)?.[0] as ColumnUse["role"],
-  }));
-}
-
 export async function readUsageInput(
   workbook: Workbook,
   input: UsageInput,
@@ -53,5 +37,5 @@ export async function readUsageInput(
   if ("files" in input) return (await import("./import-files")).readFiles(input, tariff, reading, task);
   const { grid, area } = await readSource(workbook, input.source, task);
   const { value: usage, error: refusal } = attempt(() => readUsage(grid, tariff, reading));
-  return { columns: usage?.columns ?? guessColumns(grid), usage, refusal, area };
+  return { columns: usage?.columns ?? guessColumns(grid, reading), usage, refusal, area };
 }

@@ -12,11 +12,12 @@ import { useAction } from "../hooks/use-action";
 import type { Source } from "../state/source";
 import { useWorkbook } from "../state/workbook";
 import type { Answer } from "./answers";
-import { clearedReading, ColumnsView } from "./columns-view";
+import { ColumnsView } from "./columns-view";
 import { writeImport } from "./import-sheet";
 import { RowsView } from "./rows-view";
 import type { PickedFiles, UsageInput, UsageRead } from "./usage-input";
 import { MOST_WATCHED_ROWS, type UsageState } from "./use-usage";
+import { Warnings } from "./warnings";
 
 interface Props {
   label: string;
@@ -29,6 +30,8 @@ interface Props {
   onSource(source: Source | undefined, imported: boolean): void;
   onFiles(files: PickedFiles | undefined): void;
   onAnswers(answers: Answer[]): void;
+  /** True when a total is on show, with the warnings beside it. */
+  hasTotal?: boolean;
   /** More buttons beside Import. */
   children?: ReactNode;
 }
@@ -62,13 +65,12 @@ function importText({ rows, asTotals }: NonNullable<UsageRead["imported"]>, want
 }
 
 function ImportStep({ picked, ...props }: Props & { picked: PickedFiles }) {
-  const { tariff, usage, settings, onSource, onFiles, onAnswers } = props;
+  const { tariff, usage, onSource, onFiles } = props;
   const workbook = useWorkbook();
   const imported = usage.action.busy ? undefined : usage.read?.imported;
   const write = useAction(async (task) => {
     if (!imported || !tariff) return;
     const source = await writeImport(workbook, picked, imported, tariff, task);
-    if (imported.asTotals) onAnswers(clearedReading(settings));
     onFiles(undefined);
     onSource(source, true);
   });
@@ -143,6 +145,7 @@ export function UsageFields(props: Props) {
         </Notice>
       )}
       {read?.usage && <RowsView usage={read.usage} read={read} />}
+      {read?.usage && (picked || !props.hasTotal) && <Warnings warnings={read.usage.warnings} onAnswers={onAnswers} />}
       {read && read.columns.length > 0 && (
         <ColumnsView columns={read.columns} settings={settings} refused={!read.usage} onAnswers={onAnswers} />
       )}

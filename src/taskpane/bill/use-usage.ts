@@ -4,7 +4,7 @@ import type { Grid } from "../../values/cell";
 import { useAction, type Action, type RunningTask } from "../hooks/use-action";
 import { useIsShown } from "../shell/navigation";
 import { useWorkbook, useWorkbookActivity } from "../state/workbook";
-import { isAboutUsage, settingsOf } from "./answers";
+import { attempt, isAboutUsage, settingsOf, type MergedSettings } from "./answers";
 import { readUsageInput, type UsageInput, type UsageRead } from "./usage-input";
 
 /** Usage of more rows than this is read again only when the user asks, not after each edit in the workbook. */
@@ -22,22 +22,34 @@ function readingRows(settings: Grid): Grid {
   return rows.slice(0, rows.findLastIndex((row) => row.length > 0) + 1);
 }
 
+/** All that the reading depends on. Names that were typed here came from the usage, and so tell it nothing. */
+function readingPart({ rows, added, extras }: MergedSettings) {
+  const onSheet = attempt(() => settingsOf(rows.slice(0, rows.length - added.length), extras).reading.names).value;
+  return {
+    rows: readingRows(rows),
+    extras,
+    hasMiles: rows.some(([name]) => name === "Miles"),
+    ...(onSheet && { names: onSheet }),
+  };
+}
+
 /** Reads the usage whenever it, the tariff or a setting about its reading changes. */
 export function useUsage(
   input: UsageInput | undefined,
   tariff: Tariff | undefined,
-  settings: Grid | undefined,
+  settings: MergedSettings | undefined,
 ): UsageState {
   const workbook = useWorkbook();
   const [last, setLast] = useState<{ input: UsageInput; tariff: Tariff; read: UsageRead }>();
-  const reading = settings && JSON.stringify(readingRows(settings));
+  const reading = settings && JSON.stringify(readingPart(settings));
 
   const runs = useRef(0);
   const action = useAction(async (task: RunningTask) => {
     const run = ++runs.current;
     if (!input || !tariff || !reading) return;
     try {
-      const options = settingsOf(JSON.parse(reading) as Grid).reading;
+      const { rows, extras, ...known } = JSON.parse(reading) as ReturnType<typeof readingPart>;
+      const options = { ...settingsOf(rows, extras).reading, ...known };
       const read = await readUsageInput(workbook, input, tariff, options, task);
       if (run === runs.current) setLast({ input, tariff, read });
     } catch (error) {

@@ -1,6 +1,5 @@
 import { buildBill } from "../../billing/bill";
 import { billRows } from "../../billing/bill-rows";
-import type { Grid } from "../../values/cell";
 import { counted } from "../../values/text";
 import { buildSheets, type SheetPlan } from "../../workbook/build";
 import { appendRows } from "../../workbook/insert";
@@ -8,40 +7,14 @@ import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
 import { sourceKey, type Source } from "../state/source";
 import { settingsOf } from "./answers";
-import { billSheet, filingText, INCOMPLETE_TOTAL, liveBill } from "./bill-sheet";
+import { billSheet, filingText, HAS_WARNINGS, INCOMPLETE_TOTAL, liveBill } from "./bill-sheet";
 import { ratesOf, readDraft, type BillForm, type ReadDraft } from "./draft";
 import { ratesSheet, settingsSheet } from "./input-sheets";
-import { filledRows, type InputTable } from "./input-table";
+import { tableWarnings } from "./input-table";
+import { place, type Placed } from "./place";
 import type { BillRecord } from "./records";
-import { freeNames, tableSheet, type Names, type TableSheet } from "./table-sheet";
+import { freeNames, type Names } from "./table-sheet";
 import { hasSheet, holdsValues, orRemove, readsAllUsage, showSheet } from "./written";
-
-/** Where the settings or the rates will be, and what must be written for that. */
-interface Placed {
-  source: Source;
-  reference: string;
-  rows: Grid;
-  plans: SheetPlan[];
-  append: Grid;
-}
-
-/** A table of the pane's own shape takes the new rows. Any other is left as it is, and copied with them. */
-function place(
-  workbook: Workbook,
-  names: Names,
-  table: InputTable | undefined,
-  change: { rows: Grid; added: Grid; replaces?: boolean },
-  sheetFor: (rows: Grid) => TableSheet,
-): Placed {
-  if (table && !change.replaces && (table.canGrow || change.added.length === 0)) {
-    const kept = table.rows.slice(0, table.rows.findLastIndex((row) => row.length > 0) + 1);
-    return { ...table, rows: [...kept, ...change.added], plans: [], append: change.added };
-  }
-  const rows = filledRows(change.rows);
-  const { plan, table: made } = tableSheet(names, sheetFor(rows));
-  const source = { kind: "table" as const, name: made.name };
-  return { source, reference: workbook.tableReference(made), rows, plans: [plan], append: [] };
-}
 
 interface Context {
   workbook: Workbook;
@@ -77,10 +50,20 @@ async function liveSheet(context: Context): Promise<string | SheetPlan> {
 
 async function valuesSheet(context: Context): Promise<string | SheetPlan> {
   const { workbook, names, draft, settings, rates, earlier } = context;
-  const bill = buildBill(draft.bill.tariff, draft.bill.usage, settingsOf(settings.rows), ratesOf(rates.rows));
+  const built = buildBill(
+    draft.bill.tariff,
+    draft.bill.usage,
+    settingsOf(settings.rows, draft.settings.extras),
+    ratesOf(rates.rows, draft.rates.extras),
+  );
+  const bill = { ...built, warnings: [...tableWarnings(draft.tables), ...built.warnings] };
   const lines = billRows(bill);
   const [title, note] = ["Access bill, values only", noteFor(context)];
-  const total = ["Total", bill.incomplete.length > 0 ? INCOMPLETE_TOTAL : bill.total.toNumber()] as const;
+  const total = [
+    "Total",
+    bill.incomplete.length > 0 ? INCOMPLETE_TOTAL : bill.total.toNumber(),
+    ...(bill.warnings.length > 0 ? [HAS_WARNINGS] : []),
+  ];
   if (earlier?.values && (await holdsValues(workbook, earlier.values, [[title], [note], [...total], [], ...lines])))
     return earlier.values;
   return billSheet({ name: names.sheet("Bill values"), title, note, total, lines, height: lines.length });
@@ -101,9 +84,11 @@ export async function writeBill(
   const draft = await readDraft(workbook, form, task);
   const names = await freeNames(workbook);
   const settings = place(workbook, names, draft.tables.settings, draft.settings, (rows) =>
-    settingsSheet("Settings", rows),
+    settingsSheet("Settings", rows, draft.settings.extras),
   );
-  const rates = place(workbook, names, draft.tables.rates, draft.rates, (rows) => ratesSheet("Rates", rows));
+  const rates = place(workbook, names, draft.tables.rates, draft.rates, (rows) =>
+    ratesSheet("Rates", rows, draft.rates.extras),
+  );
   const stays = (placed: Placed, source: Source) =>
     placed.plans.length === 0 && sourceKey(placed.source) === sourceKey(source);
   const kept = earlier && stays(settings, earlier.settings) && stays(rates, earlier.rates) ? earlier : undefined;

@@ -87,8 +87,8 @@ export async function buildMonth(
     month,
   );
   const contents: [TableName, TableSheet][] = [
-    ["settings", settingsSheet(named("Settings"), draft.settings.rows)],
-    ["rates", ratesSheet(named("Rates"), filledRows(draft.rates.rows))],
+    ["settings", settingsSheet(named("Settings"), draft.settings.rows, draft.settings.extras)],
+    ["rates", ratesSheet(named("Rates"), filledRows(draft.rates.rows), draft.rates.extras)],
     ...ACCOUNT_TABLES.map((key): [TableName, TableSheet] => {
       const { title, ...sheet } = ACCOUNT_SHEETS[key];
       return [key, { ...sheet, name: named(title), rows: key === "customers" ? customers : (rows[key] ?? []) }];

@@ -6,8 +6,11 @@ import { counted, listed } from "../../values/text";
 import { areaAt } from "../../workbook/address";
 import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
+import type { Answer } from "../bill/answers";
 import { LINES_ROW } from "../bill/bill-sheet";
+import { saveAnswers } from "../bill/place";
 import { Causes } from "../bill/total-section";
+import { Warnings } from "../bill/warnings";
 import { ActionStatus } from "../components/action-status";
 import { Headline } from "../components/figures";
 import { GoTo } from "../components/go-to";
@@ -20,7 +23,7 @@ import { useWorkbook } from "../state/workbook";
 import { completeMonth, freezeMonth, type MonthChange } from "./actions";
 import { amountText, InvoicesView, SheetsView } from "./figures-view";
 import { NextSection } from "./next-section";
-import { changedBalances, readMonthState, type MonthState } from "./read-month";
+import { changedBalances, readMonthState, tableSource, type MonthState } from "./read-month";
 import { monthKey, monthOf, type MonthRecord } from "./record";
 import { RowLinks } from "./row-links";
 import type { Months } from "./use-months";
@@ -38,9 +41,21 @@ function useMonthAction(
   });
 }
 
-function Standing({ state, changed, months }: { state: MonthState; changed: string[]; months: Months }) {
+interface StandingProps {
+  state: MonthState;
+  changed: string[];
+  months: Months;
+  onChange(): void;
+}
+
+function Standing({ state, changed, months, onChange }: StandingProps) {
   const { record, ledger, inputs, unwritten, hasAllUsage } = state;
   const complete = useMonthAction(record, months, completeMonth);
+  const workbook = useWorkbook();
+  const settle = useAction(async (task, answers: Answer[]) => {
+    await saveAnswers(workbook, tableSource(record, "settings"), answers, task, false);
+    onChange();
+  });
   const causes = [...new Set(ledger.invoices.flatMap(causesOf))];
   const due = dueOn(ledger.invoices.flatMap(({ entries }) => entries));
   const lacksRates = causes.some((cause) => /Add an \w+ rate\.$/.test(cause));
@@ -58,6 +73,8 @@ function Standing({ state, changed, months }: { state: MonthState; changed: stri
         causes={causes}
         show={(text) => <RowLinks text={text} state={state} />}
       />
+      <Warnings warnings={state.warnings} onAnswers={(answers) => void settle.run(answers)} />
+      <ActionStatus action={settle} busy="Adding the setting" failed="The setting was not added." />
       {!hasAllUsage && (
         <Notice intent="warning" title="The usage has changed size.">
           The formula in <GoTo area={areaAt(`A${LINES_ROW}`, record.sheets.lines)}>{record.sheets.lines}</GoTo> does not
@@ -134,7 +151,7 @@ export function MonthView({ record, months }: { record: MonthRecord; months: Mon
           </LoadFailure>
         )}
         {!state && !found.error && <Busy label="Working out the month" />}
-        {state && !found.error && <Standing {...{ state, changed, months }} />}
+        {state && !found.error && <Standing {...{ state, changed, months }} onChange={found.reload} />}
       </Section>
       {state && (
         <>

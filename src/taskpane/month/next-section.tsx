@@ -24,15 +24,15 @@ interface Props {
   months: Months;
 }
 
-function NextForm({ state: { record, inputs, ledger, settingsRows }, months }: Props) {
+function NextForm({ state: { record, inputs, ledger, settings: table }, months }: Props) {
   const workbook = useWorkbook();
   // The state is read again after every edit, and a tariff of the user's own is then a new object each time.
   const [tariff] = useState(inputs.tariff);
   const [source, setSource] = useState<Source>();
   const [files, setFiles] = useState<PickedFiles>();
-  const { answers, settings, answer, forgetReading } = useAnswers(settingsRows);
+  const { answers, settings, answer, forgetReading } = useAnswers(table);
   const input = useMemo(() => files ?? (source && { source }), [files, source]);
-  const usage = useUsage(input, tariff, settings?.rows);
+  const usage = useUsage(input, tariff, settings);
   const read = files ? undefined : usage.read?.usage;
 
   const month = addMonths(inputs.month, 1);

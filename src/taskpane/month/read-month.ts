@@ -1,7 +1,13 @@
 import { totalOf } from "../../billing/invoice/account";
 import { ofKind } from "../../billing/invoice/entry";
 import { buildLedger } from "../../billing/invoice/ledger";
-import { ACCOUNT_TABLES, ownRows, readMonth, type MonthGrids } from "../../billing/invoice/month-inputs";
+import {
+  ACCOUNT_TABLES,
+  ownRows,
+  readMonth,
+  type MonthGrids,
+  type MonthInputs,
+} from "../../billing/invoice/month-inputs";
 import { badInput } from "../../values/errors";
 import type { Grid } from "../../values/cell";
 import { readCalculated } from "../../workbook/calculated";
@@ -10,7 +16,7 @@ import type { Task } from "../../workbook/task";
 import type { Area, Workbook } from "../../workbook/workbook";
 import { LINES_ROW } from "../bill/bill-sheet";
 import { readDraft, type BillForm } from "../bill/draft";
-import { settingsRowsOf } from "../bill/input-table";
+import { settingsIn } from "../bill/input-table";
 import { readsAllUsage } from "../bill/written";
 import { locateSource, readSource, type Source } from "../state/source";
 import { resolveTariff } from "../state/tariff-choice";
@@ -37,6 +43,11 @@ async function readLines(workbook: Workbook, record: MonthRecord, task: Task): P
   );
 }
 
+/** The sheet has the warnings as text alone, so the pane bills again to find their remedies. */
+async function billWarnings(workbook: Workbook, record: MonthRecord, { usage }: MonthInputs, task: Task) {
+  return usage.warnings.length === 0 ? [] : (await readDraft(workbook, monthForm(record), task)).bill.warnings;
+}
+
 /** A month as its sheets now stand. */
 export async function readMonthState(workbook: Workbook, record: MonthRecord, task: Task = {}) {
   const { tariff } = await resolveTariff(workbook, record.tariff);
@@ -61,7 +72,11 @@ export async function readMonthState(workbook: Workbook, record: MonthRecord, ta
     ledger,
     tables,
     usageArea,
-    settingsRows: settingsRowsOf(tableSource(record, "settings"), tables.settings.grid),
+    settings: settingsIn(tableSource(record, "settings"), tables.settings.grid),
+    warnings: [
+      ...(await billWarnings(workbook, record, inputs, task)),
+      ...ACCOUNT_TABLES.flatMap((name) => inputs[name].warnings),
+    ],
     /** The invoice sheets that are there, and the customers who have none. */
     present,
     unwritten: ledger.invoices.map(({ customer }) => customer).filter((name) => ownRows(present, name).length === 0),

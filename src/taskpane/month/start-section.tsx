@@ -3,7 +3,6 @@ import { useMemo, useState } from "react";
 import { monthText } from "../../billing/invoice/invoice-parts";
 import { addMonths, isoDate, startOfMonth } from "../../values/calendar";
 import { counted } from "../../values/text";
-import { settingsOf } from "../bill/answers";
 import type { BillForm, Draft } from "../bill/draft";
 import { hasSheet, showSheet } from "../bill/written";
 import { ActionStatus } from "../components/action-status";
@@ -33,7 +32,7 @@ export function StartSection({ form, draft, isSample, months }: Props) {
   const [picked, setPicked] = useState(0);
   const [fullest] = [...counts].sort(([, a], [, b]) => b - a)[0] ?? [startOfMonth(today())];
   const month = counts.has(picked) ? picked : fullest;
-  const given = settingsOf(draft.settings.rows).inForce("Bill date", "")?.value;
+  const given = draft.bill.settings.inForce("Bill date", "")?.value;
   const usualBillDate = given !== undefined && given >= month ? given : addMonths(month, 1);
   const { fields, terms } = useMonthTerms({ month, usualBillDate, counts });
   const built = months.all.find((record) => isSameBilling(record, { ...form, month: isoDate(month) }));

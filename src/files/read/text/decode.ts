@@ -1,3 +1,4 @@
+import { quote } from "../../../values/cell";
 import { badInput } from "../../../values/errors";
 import { unguardFormula } from "../../formula-guard";
 import { startsWith, type Peeked } from "../chunks";
@@ -9,6 +10,9 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 /** Told of text that is not UTF-8. Nothing in a file says that it is Windows-1252, so that is a guess. */
 type OnGuess = (text: string) => void;
+
+export const codePageNote = (text: string) =>
+  `Text that is not UTF-8 is read as Windows-1252, such as ${quote(text)}. If that looks wrong, save the file as UTF-8.`;
 
 /** UTF-8 and Windows-1252 agree on every separator, so each field is decoded by itself, as the first that fits. */
 function decode(view: DataView, start: number, end: number, onGuess: OnGuess): string {

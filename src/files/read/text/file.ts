@@ -1,6 +1,7 @@
+import { isEmiRecord, recordLength } from "../../../tables/usage/emi";
 import { OPENING_ROWS } from "../../../tables/usage/limits";
 import type { Grid } from "../../../values/cell";
-import { TariffError } from "../../../values/errors";
+import { badInput, TariffError } from "../../../values/errors";
 import { peek, type Chunks } from "../chunks";
 import { LONGEST_LINE_BYTES } from "../limits";
 import { narrowText } from "./decode";
@@ -54,9 +55,31 @@ function fitOf(separator: string, rows: Grid): number {
   return splits * (separator === "," ? COMMA_WEIGHT : 1) * (hasHeader ? HEADER_WEIGHT : 1);
 }
 
+/** A mainframe's file has records of one length, with nothing between them. */
+async function* withLineEnds(chunks: Chunks, length: number): AsyncGenerator<Uint8Array> {
+  let left = length;
+  for await (const chunk of chunks) {
+    const lines = new Uint8Array(chunk.length + Math.ceil(chunk.length / length) + 1);
+    let filled = 0;
+    for (const byte of chunk) {
+      lines[filled++] = byte;
+      if (--left === 0) [lines[filled++], left] = [0x0a, length];
+    }
+    yield lines.subarray(0, filled);
+  }
+}
+
 /** Finds a text file's encoding and separator from its first bytes. */
 export async function openText(stored: Chunks): Promise<TextFile> {
   let { head, chunks } = await peek(narrowText(await peek(stored, STEP_BYTES)), HEAD_BYTES);
+  const start = String.fromCharCode(...head.subarray(0, STEP_BYTES));
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(start)) {
+    throw badInput(
+      "This is a web page or XML, whatever its name ends in. Open it in a spreadsheet, and save it as .xlsx or CSV.",
+    );
+  }
+  const length = isEmiRecord(start) && !/[\r\n]./.test(start) ? recordLength(start) : undefined;
+  if (length) ({ head, chunks } = await peek(withLineEnds(chunks, length), HEAD_BYTES));
   // Enough of a very long first line to show that it is too long.
   if (!head.includes(0x0a) && !head.includes(0x0d)) ({ head, chunks } = await peek(chunks, LONGEST_LINE_BYTES + 2));
   const trials = SEPARATORS.filter((one) => one === "," || head.includes(one.charCodeAt(0)))

@@ -3,6 +3,7 @@ import { Row } from "../../../tables/usage/row";
 import { badInput } from "../../../values/errors";
 import { counted } from "../../../values/text";
 import { LONGEST_LINE_BYTES, MOST_LINES, sizeText } from "../limits";
+import { CR, EVERY_BYTE, HIGH_BITS, LF, PADDING, PAST_CR, PLAIN, QUOTE, SPACE, UNFINISHED } from "./bytes";
 import { fieldText } from "./decode";
 
 export interface RowSink {
@@ -10,28 +11,13 @@ export interface RowSink {
   add(row: Row): void;
 }
 
-/** What the splitter met that is worth a warning. */
+/** What the splitter met that the user should be told of. */
 export interface Doubts {
   /** The first field that was read as Windows-1252. */
   guessedText?: string;
   /** A last line that has no line end, and fewer fields than the lines before it. */
   shortLastLine?: number;
 }
-
-const LF = 0x0a;
-const CR = 0x0d;
-const SPACE = 0x20;
-const QUOTE = 0x22;
-/** Room after the bytes for a line feed that stops every scan, and for reading four bytes at a time. */
-const PADDING = 8;
-const EVERY_BYTE = 0x01010101;
-const HIGH_BITS = 0x80808080 | 0;
-const PAST_CR = (CR + 1) * EVERY_BYTE;
-
-/** The row goes on past the bytes on hand. */
-const UNFINISHED = -1;
-/** The field has no quotes around it, or has a quote that is only a character. */
-const PLAIN = -2;
 
 const STRAY_QUOTE = 'The row has a quote (") that opens a field and is never closed. Delete it, or close it.';
 

@@ -4,7 +4,8 @@ import { badInput } from "../../../values/errors";
 import { joined, type Chunks } from "../chunks";
 import { MOST_PART_BYTES, MOST_SHEET_BYTES, MOST_XLSX_BYTES, sizeText } from "../limits";
 import type { Watch } from "../open";
-import { BUILT_IN_FORMATS, numberFormat } from "./formats";
+import { asShown, BUILT_IN_FORMATS, numberFormat } from "./formats";
+import { fillingMerges, findMerges } from "./merges";
 import { SheetHandler, type Shared, type SheetRow } from "./rows";
 import { readXml, RichText, type XmlHandler } from "./xml";
 import { damagedBook, expand, zipEntries, type ZipEntry } from "./zip";
@@ -14,6 +15,8 @@ export interface BookSheet {
   hidden: boolean;
   /** The first rows that hold something. */
   opening(): Promise<Grid>;
+  /** The same sheet, with each merged cell's value in all its rows. */
+  unmerged(): Promise<BookSheet>;
   /** Gives each row that holds something to `onRow`, until `isDone`. */
   read(onRow: (row: SheetRow) => void, isDone?: () => boolean): Promise<Pick<SheetHandler, "widths" | "formulas">>;
 }
@@ -21,7 +24,7 @@ export interface BookSheet {
 export interface Book {
   is1904: boolean;
   sheets: BookSheet[];
-  /** The sheet of this name, then the other visible sheets in their order. */
+  /** The sheet of this name, then the others in their order. Hidden sheets come last. */
   sheetsToTry(name: string | undefined): BookSheet[];
 }
 
@@ -84,10 +87,19 @@ async function cellFormats(read: ReadPart, path: string | undefined): Promise<Sh
   return formats;
 }
 
-function sheetReader(entry: ZipEntry | undefined, shared: Shared, size: number, watch: Watch) {
+type Merges = Awaited<ReturnType<typeof findMerges>>;
+
+function sheetReader(
+  title: Pick<BookSheet, "name" | "hidden">,
+  entry: ZipEntry | undefined,
+  shared: Shared,
+  size: number,
+  watch: Watch,
+  merges: Merges = [],
+): BookSheet {
   async function read(onRow: (row: SheetRow) => void, isDone?: () => boolean) {
     if (!entry) throw damagedBook();
-    const handler = new SheetHandler(shared, onRow, (bytes) => {
+    const handler = new SheetHandler(shared, merges.length > 0 ? fillingMerges(merges, onRow) : onRow, (bytes) => {
       if (!isDone) watch.onBytes?.(Math.round((size * bytes) / entry.size));
       watch.signal?.throwIfAborted();
       return isDone?.() ?? false;
@@ -98,12 +110,33 @@ function sheetReader(entry: ZipEntry | undefined, shared: Shared, size: number, 
   async function opening(): Promise<Grid> {
     const rows: Grid = [];
     await read(
-      ({ cells }) => rows.push(cells),
+      ({ cells, formats }) => rows.push(cells.map((cell, index) => asShown(cell, formats[index]))),
       () => rows.length >= OPENING_ROWS,
     );
     return rows.slice(0, OPENING_ROWS);
   }
-  return { read, opening };
+  async function unmerged(): Promise<BookSheet> {
+    if (!entry) throw damagedBook();
+    const found = await findMerges(expand(entry, MOST_SHEET_BYTES), () => watch.signal?.throwIfAborted());
+    return sheetReader(title, entry, shared, size, watch, found);
+  }
+  return { ...title, read, opening, unmerged };
+}
+
+const OTHER_ZIPS: readonly [part: RegExp, kind: string][] = [
+  [/^content\.xml$/, "an OpenDocument file (.ods)"],
+  [/workbook\.bin$/, "an Excel binary workbook (.xlsb)"],
+  [/\.iwa$/, "a Numbers file"],
+  [/^word\//, "a Word document"],
+];
+
+function notXlsx(parts: string[]): Error {
+  const kind = OTHER_ZIPS.find(([pattern]) => parts.some((part) => pattern.test(part)))?.[1];
+  return badInput(
+    kind
+      ? `This is ${kind}, which cannot be read. Save the table as .xlsx or CSV.`
+      : "This is a zip file, but no xlsx workbook. Unzip it, or save the sheet as .xlsx or CSV.",
+  );
 }
 
 /** Opens an xlsx file. Its stored bytes and shared strings are held, and its sheets are streamed. */
@@ -119,26 +152,24 @@ export async function openBook(chunks: Chunks, size: number | undefined, watch: 
   const main = (await relations(read, "")).find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const parts = await relations(read, main);
   const pathOf = (type: string) => parts.find((part) => part.type === type)?.path;
-  const shared: Shared = { strings: [], formats: [], is1904: false };
+  const shared: Shared = { strings: [], formats: [], is1904: false, isUncalculated: false };
   const sheets: BookSheet[] = [];
   await read(main.endsWith(".xml") ? main : undefined, {
     open(name, attributes) {
       if (name === "workbookPr" && /^(1|true)$/.test(attributes.date1904 ?? "")) shared.is1904 = true;
+      // This is how XlsxWriter, which pandas uses, marks its workbooks.
+      if (name === "calcPr")
+        shared.isUncalculated = attributes.calcId === "124519" && attributes.fullCalcOnLoad === "1";
       if (name !== "sheet") return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
       const part = parts.find((one) => one.id === id);
       if (part?.type !== "worksheet") return;
       const hidden = /hidden/i.test(attributes.state ?? "");
-      sheets.push({
-        name: attributes.name ?? "",
-        hidden,
-        ...sheetReader(entries.get(part.path), shared, size ?? bytes.length, watch),
-      });
+      const title = { name: attributes.name ?? "", hidden };
+      sheets.push(sheetReader(title, entries.get(part.path), shared, size ?? bytes.length, watch));
     },
   });
-  if (sheets.length === 0) {
-    throw badInput("This is a zip file, but no xlsx workbook. Unzip it, or save the sheet as .xlsx or CSV.");
-  }
+  if (sheets.length === 0) throw notXlsx([...entries.keys()]);
   shared.strings = await sharedStrings(read, pathOf("sharedStrings"));
   const styles = pathOf("styles");
   // Without its formats, a time or a percentage would be read as a plain number.
@@ -147,7 +178,8 @@ export async function openBook(chunks: Chunks, size: number | undefined, watch: 
 
   function sheetsToTry(wanted: string | undefined): BookSheet[] {
     const isWanted = ({ name }: BookSheet) => wanted !== undefined && nameKey(name) === nameKey(wanted);
-    return [...sheets.filter(isWanted), ...sheets.filter((sheet) => !isWanted(sheet) && !sheet.hidden)];
+    const rank = (sheet: BookSheet) => 2 * Number(sheet.hidden) + Number(!isWanted(sheet));
+    return [...sheets].sort((a, b) => rank(a) - rank(b));
   }
   return { is1904: shared.is1904, sheets, sheetsToTry };
 }

@@ -1,5 +1,5 @@
 import { MOST_COLUMNS } from "../../../tables/usage/limits";
-import type { Cell } from "../../../values/cell";
+import { NO_RESULT, type Cell } from "../../../values/cell";
 import { badInput } from "../../../values/errors";
 import { counted } from "../../../values/text";
 import { MOST_LINES } from "../limits";
@@ -13,6 +13,8 @@ export interface Shared {
   /** By a cell's style number. */
   formats: (NumberFormat | undefined)[];
   is1904: boolean;
+  /** True when the program that wrote the workbook may have put 0 for every formula. */
+  isUncalculated: boolean;
 }
 
 export interface SheetRow {
@@ -21,12 +23,11 @@ export interface SheetRow {
   /** A cell that is formatted as a date holds a serial of the 1900 system. */
   cells: Cell[];
   formats: (NumberFormat | undefined)[];
+  /** The columns whose cells were filled from a merged cell above. */
+  merged?: number[];
 }
 
-/** What a formula shows here when the program that wrote the workbook stored no result for it. */
-const NO_RESULT = "#N/A";
-
-function columnIndex(reference: string): number {
+export function columnIndex(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) >= 0x41; at++) column = column * 26 + (reference.charCodeAt(at) & 0x1f);
   return column - 1;
@@ -42,6 +43,7 @@ export class SheetHandler implements XmlHandler {
   private cell: Attributes = {};
   private value = "";
   private hasFormula = false;
+  private hasValue = false;
   private readonly inline = new RichText();
 
   constructor(
@@ -55,7 +57,7 @@ export class SheetHandler implements XmlHandler {
       this.column = attributes.r ? columnIndex(attributes.r) : this.column + 1;
       this.cell = attributes;
       this.value = "";
-      this.hasFormula = false;
+      this.hasFormula = this.hasValue = false;
     } else if (name === "row") {
       const number = Number(attributes.r ?? this.row.number + 1);
       if (!(Number.isInteger(number) && number > this.row.number && number <= MOST_LINES)) throw damagedBook();
@@ -67,7 +69,7 @@ export class SheetHandler implements XmlHandler {
   }
 
   close(name: string, text: string): void {
-    if (name === "v") this.value = text;
+    if (name === "v") [this.value, this.hasValue] = [text, true];
     else if (name === "c") this.endCell();
     else if (name !== "row") this.inline.close(name, text);
     else if (this.row.cells.length > 0) this.onRow(this.row);
@@ -100,7 +102,8 @@ export class SheetHandler implements XmlHandler {
     const { value, shared } = this;
     const { t: type = "n" } = this.cell;
     if (type === "inlineStr") return this.inline.take() || unescaped(value);
-    if (type === "str") return unescaped(value);
+    if (type === "str") return this.hasFormula && !this.hasValue ? NO_RESULT : unescaped(value);
+    if (this.hasFormula && shared.isUncalculated && value === "0") return NO_RESULT;
     if (value.trim() === "") return this.hasFormula ? NO_RESULT : null;
     if (type === "b") return value === "1" || value === "true";
     // A workbook's dates know no zone, though some programs end them in Z.

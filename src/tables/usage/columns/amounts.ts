@@ -13,6 +13,10 @@ import { isUnstated } from "./words";
 const UNITS = {
   seconds: { scale: TICKS_PER_SECOND, grain: 1 },
   minutes: { scale: TICKS_PER_MINUTE, grain: 1 },
+  hours: { scale: 60 * TICKS_PER_MINUTE, grain: 1 },
+  tenths: { scale: TICKS_PER_SECOND / 10, grain: 1 },
+  hundredths: { scale: TICKS_PER_SECOND / 100, grain: 1 },
+  milliseconds: { scale: TICKS_PER_SECOND / 1000, grain: 1 },
   // Excel keeps a time to the millisecond. Finer digits of a day's fraction are noise.
   time: { scale: SECONDS_PER_DAY * 1000, grain: TICKS_PER_SECOND / 1000 },
   count: { scale: 1, grain: 1 },
@@ -118,6 +122,11 @@ export class AmountColumn {
     if (amounts["."] === amounts[","] && amounts["."] < LARGEST_QUICK) return Number(amounts["."]);
     this.last = amounts;
     return HELD;
+  }
+
+  /** Roughly the amount that was last read as `HELD`, by its smaller reading. */
+  get lastHeld(): number {
+    return Math.min(Number(this.last["."]), Number(this.last[","]));
   }
 
   /** Keeps for a group the amount that was last read as `HELD`. */

@@ -1,3 +1,6 @@
+// The codes and the bytes of the column readers.
+// It imports nothing, so that the bundler writes these numbers into the row loop.
+
 /** A column reads a cell as a number that is 0 or more, or as one of these. */
 export const BLANK = -1;
 export const BAD = -2;
@@ -12,6 +15,11 @@ export const DIGIT_ZERO = 0x30;
 export const COLON = 0x3a;
 export const POINT = 0x2e;
 export const COMMA = 0x2c;
+export const PLUS = 0x2b;
+export const HYPHEN = 0x2d;
+export const SPACE = 0x20;
+export const OPEN = 0x28;
+export const CLOSE = 0x29;
 
 export function isDigit(byte: number): boolean {
   return (byte - DIGIT_ZERO) >>> 0 <= 9;

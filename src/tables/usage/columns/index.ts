@@ -1,19 +1,20 @@
 import type { Tariff } from "../../../tariffs/schema";
-import { DIRECTION_WORDS, JURISDICTION_WORDS, ROUTE_WORDS, TRAFFIC_WORDS } from "../../../values/call-words";
 import type { Cell } from "../../../values/cell";
 import type { Decimal } from "../../../values/decimal";
-import { TimeZone } from "../../../values/time-zone";
-import { DIRECTIONS, JURISDICTIONS, ROUTES, TRAFFIC_KINDS } from "../../../values/traffic";
+import { TimeZone, UTC } from "../../../values/time-zone";
 import { customerKey } from "../../customer";
-import type { ReadingOptions } from "../../reading-options";
 import type { UsageColumn } from "../../usage";
-import { isUtcHeader, TIME_COLUMNS } from "../header-row";
-import { columnName, type Plan } from "../plan";
+import { zoneInHeader } from "../layout/headers";
+import { columnName, type Plan } from "../layout/plan";
 import { AmountColumn, type AmountUnit } from "./amounts";
 import { BAD, BLANK } from "./codes";
-import { DateColumn } from "./dates";
+import { DateColumn, type DateRules } from "./dates";
+import { nounReading, withNouns } from "./directions";
+import { Labels } from "./labels";
 import { Marks, type Readings } from "./marks";
-import { choiceAmong, isUnstated, Names, WordColumn } from "./words";
+import { callType, readOutcome, wordsOf, type WordRole } from "./meanings";
+import { Span } from "./moments";
+import { isUnstated, Names, WordColumn } from "./words";
 
 /** Numbers the different mileages in a column. */
 class Mileages {
@@ -38,48 +39,74 @@ class Mileages {
 
 const lowerCase = (name: string) => name.toLowerCase();
 
+/** A time's own offset comes first. Then its header's zone, its row's, the setting's, and the vendor's. */
+function dateRules(plan: Plan, tariff: Tariff): DateRules {
+  const { found, headers, options, vendor } = plan;
+  const header = (column: UsageColumn) => headers[found[column] ?? -1] ?? "";
+  const headed = zoneInHeader(header("Date")) ?? zoneInHeader(header("Time"));
+  const isLocal = /local/i.test(header("Date") + header("Time"));
+  return {
+    name: columnName(plan, "Date"),
+    zone: new TimeZone(tariff.timeZone),
+    order: options.dateOrder,
+    from: headed ?? options.zone ?? (vendor?.isUtc && UTC),
+    timeIndex: found.Time ?? -1,
+    zoneIndex: headed || isLocal ? -1 : (found["Time zone"] ?? -1),
+    isWest: /west/i.test(header("Time zone")),
+  };
+}
+
+/** Where each column's code stands among a row's labels. */
+export enum Label {
+  Customer,
+  EndOffice,
+  Territory,
+  Miles,
+  Direction,
+  Route,
+  Traffic,
+  Jurisdiction,
+  CallType,
+}
+
 /** A reader for each column of one table. A column that the table lacks reads as blank in every row. */
-export function openColumns(plan: Plan, tariff: Tariff, options: ReadingOptions) {
+export function openColumns(plan: Plan, tariff: Tariff) {
+  const { options, timing } = plan;
   const at = (column: UsageColumn) => plan.found[column] ?? -1;
   const marks = (column: UsageColumn) => new Marks(columnName(plan, column), options.decimalMark);
   const amounts = (column: UsageColumn, unit: AmountUnit, index = at(column)) =>
     new AmountColumn(index, unit, marks(column));
-  const timeColumn = TIME_COLUMNS.find((column) => at(column) >= 0) ?? "Seconds";
-  const isClock = /h:mm|mm:ss/i.test(plan.headers[at("Duration")] ?? "");
-  const durationUnit = options.durationUnit ?? (isClock ? "time" : undefined);
-  const unit = { Seconds: "seconds", Minutes: "minutes", Duration: durationUnit ?? "seconds" } as const;
+  const nouns = nounReading(plan);
+  const words = (role: WordRole) => new WordColumn(at(role), withNouns(wordsOf(role), nouns), 0);
   const customers = new Names(customerKey);
   const endOffices = new Names(customerKey);
   const territories = new Names(lowerCase);
   const mileages = new Mileages(marks("Miles"));
+  const dates = dateRules(plan, tariff);
+  const isSpan = timing.column === "End time";
+  const spanZone = dates.from ?? (at("Time zone") < 0 ? dates.zone : UTC);
   return {
-    timeColumn,
-    /** True for a column called only Duration, whose unit nothing states. */
-    unitIsAssumed: timeColumn === "Duration" && !durationUnit,
-    /** True when only a header such as `Duration (mm:ss)` says that the column's numbers are Excel times. */
-    timeIsAssumed: timeColumn === "Duration" && isClock && !options.durationUnit,
     customers,
     endOffices,
     territories,
     mileages,
-    date: new DateColumn(at("Date"), {
-      name: columnName(plan, "Date"),
-      zone: new TimeZone(tariff.timeZone),
-      order: options.dateOrder,
-      utc: isUtcHeader(plan.headers[at("Date")] ?? ""),
-    }),
-    time: amounts(timeColumn, unit[timeColumn]),
-    spareTime: amounts("Minutes", "minutes", timeColumn === "Seconds" ? at("Minutes") : -1),
+    nouns,
+    date: new DateColumn(at("Date"), dates),
+    time: amounts(timing.column, timing.unit, isSpan ? -1 : at(timing.column)),
+    span: isSpan ? new Span(at("Answer time"), at("End time"), options.dateOrder, spanZone) : undefined,
+    spareTime: amounts("Minutes", "minutes", timing.column === "Seconds" ? at("Minutes") : -1),
+    gross: amounts(timing.column, timing.unit, timing.gross ?? -1),
     queries: amounts("Queries", "count"),
     rejected: amounts("Rejected", "count"),
-    customer: new WordColumn(at("Customer"), customers.understand),
-    endOffice: new WordColumn(at("End office"), endOffices.understand),
-    territory: new WordColumn(at("Territory"), territories.understand),
-    miles: new WordColumn(at("Miles"), mileages.understand),
-    direction: new WordColumn(at("Direction"), choiceAmong(DIRECTIONS, DIRECTION_WORDS)),
-    traffic: new WordColumn(at("Traffic"), choiceAmong(TRAFFIC_KINDS, TRAFFIC_WORDS)),
-    jurisdiction: new WordColumn(at("Jurisdiction"), choiceAmong(JURISDICTIONS, JURISDICTION_WORDS)),
-    route: new WordColumn(at("Route"), choiceAmong(ROUTES, ROUTE_WORDS)),
+    labels: new Labels([
+      new WordColumn(at("Customer"), customers.understand),
+      new WordColumn(at("End office"), endOffices.understand),
+      new WordColumn(at("Territory"), territories.understand),
+      new WordColumn(at("Miles"), mileages.understand),
+      ...(["Direction", "Route", "Traffic", "Jurisdiction"] as const).map(words),
+      new WordColumn(at("Call type"), withNouns(callType, nouns), 0),
+    ]),
+    unanswered: new WordColumn(at("Status"), readOutcome, 0),
     calling: at("Calling"),
     called: at("Called"),
   };

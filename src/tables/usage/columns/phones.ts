@@ -1,12 +1,7 @@
-import { MISSING, placeOf, placeOfDigits, type Place } from "../../../values/phone";
+import { placeOf, placeOfDigits } from "../../../values/phone";
+import { MISSING, type Place } from "../../../values/places";
 import { ASCII, copyAscii, type Row } from "../row";
-import { DIGIT_ZERO, POINT, UNSEEN } from "./codes";
-
-const PLUS = 0x2b;
-const HYPHEN = 0x2d;
-const SPACE = 0x20;
-const OPEN = 0x28;
-const CLOSE = 0x29;
+import { CLOSE, DIGIT_ZERO, HYPHEN, OPEN, PLUS, POINT, SPACE, UNSEEN } from "./codes";
 
 /** 0 when all four bytes are digits. */
 function nonDigits(word: number): number {

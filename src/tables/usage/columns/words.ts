@@ -1,5 +1,4 @@
-import { wordFor, type Words } from "../../../values/call-words";
-import { cellText, isLeftOut, type Cell } from "../../../values/cell";
+import { isErrorValue, isLeftOut, type Cell } from "../../../values/cell";
 import { tidyName } from "../../../values/name-text";
 import { LONGEST_NAME } from "../limits";
 import { isTotalLabel } from "../other-rows";
@@ -10,21 +9,22 @@ import { MOST_SPELLINGS, Spellings } from "./spellings";
 /** A column with few different values. Each spelling is understood once, and then looked up. */
 export class WordColumn {
   private readonly byBytes = new Spellings();
-  private readonly byCell = new Map<Cell | undefined, number>();
+  readonly byCell = new Map<Cell | undefined, number>();
 
   /** `index` is -1 when the table has no such column, and then every row is blank. */
   constructor(
-    private readonly index: number,
+    readonly index: number,
     private readonly understand: (cell: Cell) => number,
+    readonly blank = BLANK,
   ) {}
 
   read(row: Row): number {
     const { index } = this;
-    if (index < 0) return BLANK;
+    if (index < 0) return this.blank;
     if (row.cells) return this.byCell.get(row.cells[index]) ?? this.learn(row);
     const start = row.start(index);
     const end = row.end(index);
-    if (end <= start) return BLANK;
+    if (end <= start) return this.blank;
     const code = this.byBytes.get(row.bytes, start, end);
     return code === UNSEEN ? this.learn(row) : code;
   }
@@ -42,17 +42,6 @@ export function isUnstated(cell: Cell): boolean {
   return isLeftOut(cell) || /^(n\/?a|null|\\n|[-–—]+)$/i.test(String(cell).trim());
 }
 
-/** Reads a cell as its place among `choices`. */
-export function choiceAmong<Word extends string>(choices: readonly Word[], words: Words<Word>): (cell: Cell) => number {
-  return (cell) => {
-    if (cell === 0 || isUnstated(cell)) return BLANK;
-    const word = wordFor(cellText(cell), words);
-    return word ? choices.indexOf(word) : BAD;
-  };
-}
-
-const ERROR_VALUE = /^#(N\/A|(REF|VALUE|DIV\/0|NUM|NULL|SPILL|CALC)!|NAME\?)$/;
-
 /** Numbers the names in a column. Spellings that share a key are one name, shown in its longest spelling. */
 export class Names {
   private readonly shown: string[] = [];
@@ -63,7 +52,7 @@ export class Names {
   readonly understand = (cell: Cell): number => {
     const name = tidyName(cell);
     if (/^(|null|\\n)$/i.test(name)) return BLANK;
-    if (name.length > LONGEST_NAME || ERROR_VALUE.test(name)) return BAD;
+    if (name.length > LONGEST_NAME || isErrorValue(name)) return BAD;
     if (isTotalLabel(name, (rest) => this.codes.has(this.keyOf(rest)))) return TOTAL_LABEL;
     const key = this.keyOf(name);
     const code = this.codes.get(key) ?? this.shown.length;

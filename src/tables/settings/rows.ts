@@ -1,0 +1,148 @@
+import { isoDate, type Day } from "../../values/calendar";
+import { isBlankOrZero, isErrorValue, isLeftOut, quote, type Cell } from "../../values/cell";
+import { badInput } from "../../values/errors";
+import { refuse } from "../../values/read";
+import { listed } from "../../values/text";
+import { isAny } from "../conditions";
+import { CUSTOMER_WORDINGS, customerKey, OFFICE_WORDINGS } from "../customer";
+import { reportedFactors } from "./reported-factors";
+import type { TableRow } from "../table";
+import { warning, type Remarks } from "../warning";
+import {
+  COLUMN_SETTINGS,
+  isFactor,
+  OFFICE_SETTINGS,
+  readerOf,
+  READING_SETTINGS,
+  SETTING_NAMES,
+  settingName,
+  UNDATED_SETTINGS,
+} from "./names";
+
+/** One row of the settings. */
+export interface Setting<Value> {
+  value: Value;
+  row: number;
+  /** `""` for a row that serves every customer, or every end office. */
+  customer: string;
+  endOffice: string;
+  from: Day | undefined;
+}
+
+export const SETTINGS_TABLE = {
+  name: "settings",
+  columns: {
+    Setting: ["Name", "Setting name", "Parameter", "Factor", "Key"],
+    Value: ["Setting value"],
+    Customer: CUSTOMER_WORDINGS,
+    From: ["Effective", "Effective date", "Effective from", "From date", "Start", "Start date", "As of", "Valid from"],
+    "End office": OFFICE_WORDINGS,
+  },
+  required: ["Setting", "Value"],
+  dates: ["From", "Value"],
+  numbers: ["Value"],
+  labels: ["Customer", "End office"],
+  unreadMay: "limit its rows to some customers, end offices or dates",
+} as const;
+type Row = TableRow<keyof typeof SETTINGS_TABLE.columns>;
+
+export const settingKey = (name: string, customer: string, endOffice = "") =>
+  `${name}\n${customerKey(customer)}\n${customerKey(endOffice)}`;
+
+function hasNoValue(name: string | undefined, value: Cell): boolean {
+  if (name && COLUMN_SETTINGS.includes(name)) return isBlankOrZero(value);
+  const takesZero = name !== undefined && (isFactor(name) || name === "Miles");
+  return isLeftOut(value) || (value === 0 && !takesZero);
+}
+
+function namedRows(rows: Row[], { assumptions, warnings }: Remarks): { name: string; row: Row }[] {
+  const named = rows.map((row) => ({ name: settingName(row.text("Setting")), row }));
+  const blank = named.filter(({ name, row }) => hasNoValue(name, row.cell("Value")));
+  for (const { row } of blank) {
+    assumptions.push(`Settings row ${row.number} (${quote(row.cell("Setting"))}) has no value and is not used.`);
+  }
+  if (
+    blank.length > 0 &&
+    blank.length === rows.length &&
+    blank.some(({ name, row }) => name && row.cell("Value") !== "none")
+  ) {
+    warnings.push(
+      warning(
+        "settings",
+        "No row of the settings has a value, so the bill goes by the tariff's defaults alone. Fill in the Value column, or write none.",
+      ),
+    );
+  }
+  return named.flatMap((one) => {
+    const { name, row } = one;
+    if (blank.includes(one)) return [];
+    if (name) return [{ name, row }];
+    throw refuse(
+      row.place("Setting"),
+      row.cell("Setting"),
+      `Write ${listed([...SETTING_NAMES, "a column's choice such as Seconds column"])}.`,
+    );
+  });
+}
+
+function checkScope(name: string, { row, from, customer, endOffice }: Setting<unknown>): void {
+  const where = `Settings row ${row}: ${name}`;
+  if (from !== undefined && UNDATED_SETTINGS.includes(name))
+    throw badInput(`${where} takes no From date. Clear that cell.`);
+  if (customer && READING_SETTINGS.includes(name))
+    throw badInput(`${where} serves the whole usage table. Clear its Customer cell.`);
+  if (endOffice && !OFFICE_SETTINGS.includes(name)) {
+    throw badInput(
+      `${where} cannot differ by end office, as only ${listed(OFFICE_SETTINGS, "and")} can. Clear its End office cell.`,
+    );
+  }
+}
+
+const valueKey = ({ value }: Setting<unknown>) => String((value as { name?: string }).name ?? value);
+
+/** The rows by `settingKey`, latest first. Rows that disagree are refused, unless an unread column `mayPartThem`. */
+export function readRows(rows: Row[], remarks: Remarks, mayPartThem: boolean): Map<string, Setting<unknown>[]> {
+  const named = namedRows(rows, remarks);
+  const factors = reportedFactors(
+    named
+      .filter(({ name }) => isFactor(name))
+      .map(({ name, row }) => ({ name, row: row.number, cell: row.cell("Value") })),
+  );
+  remarks.assumptions.push(...factors.assumptions);
+
+  const settings = new Map<string, Setting<unknown>[]>();
+  for (const { name, row } of named) {
+    const where = `Settings row ${row.number}`;
+    const cell = row.cell("Value");
+    if (isErrorValue(cell)) throw refuse(`${where}: ${name}`, cell, "Mend the formula, or give the value.");
+    const scope = (column: "Customer" | "End office") => (isAny(row.cell(column)) ? "" : row.text(column));
+    const setting = {
+      value: factors.byRow.get(row.number) ?? readerOf(name)(`${where}: ${name}`, cell),
+      row: row.number,
+      customer: scope("Customer"),
+      endOffice: scope("End office"),
+      from: row.day("From"),
+    };
+    checkScope(name, setting);
+    if (name === "Miles" && cell === 0) {
+      remarks.assumptions.push(
+        `${where}: Miles is 0, which may be a blank cell. If the miles are not known, delete the row.`,
+      );
+    }
+
+    const key = settingKey(name, setting.customer, setting.endOffice);
+    const siblings = settings.get(key) ?? [];
+    const twin = siblings.find(({ from }) => from === setting.from);
+    if (twin && valueKey(twin) !== valueKey(setting) && name !== "Ignore column" && !mayPartThem) {
+      const when = setting.from === undefined ? "" : ` from ${isoDate(setting.from)}`;
+      throw badInput(
+        `Settings rows ${twin.row} and ${row.number} give different values for ${name}${when}. Delete one, or give it its own Customer, End office or From.`,
+      );
+    }
+    settings.set(
+      key,
+      [...siblings, setting].sort((a, b) => (b.from ?? 0) - (a.from ?? 0)),
+    );
+  }
+  return settings;
+}

@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { cleanMonth, disguised } from "./disguises";
+import { csv, RUNS, unlessRefused } from "./support";
+import { billOf } from "./trio";
+
+function seeded(seed) {
+  let state = Math.imul(seed, 2654435761);
+  return (below) => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return Math.floor(((state >>> 0) / 2 ** 32) * below);
+  };
+}
+
+/** Set DISGUISES to try more of them. */
+const numRuns = Number(process.env.DISGUISES ?? 150);
+
+test("a disguised month has the same total, or says that it may not", async () => {
+  const outcomes = { same: 0, flagged: 0, refused: 0 };
+  const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), async (seed) => {
+    const random = seeded(seed);
+    const month = cleanMonth(random);
+    const clean = await billOf({ ...month, usage: [month.usage] });
+    expect([clean.warnings, clean.incomplete]).toEqual([[], []]);
+
+    const { files, tables, steps } = disguised(random, month);
+    const bill = await unlessRefused(billOf(files));
+    const isFlagged = bill && bill.warnings.length + bill.incomplete.length > 0;
+    outcomes[!bill ? "refused" : isFlagged ? "flagged" : "same"]++;
+    if (!bill || isFlagged || bill.total.eq(clean.total)) return;
+    const shown = Object.values(tables).map((rows) => csv(rows.slice(0, 7)));
+    throw new Error([`${bill.total} in place of ${clean.total} after ${steps.join(", ")}`, ...shown].join("\n"));
+  });
+  await fc.assert(property, { ...RUNS, numRuns });
+  // Warning of everything would pass the test above.
+  expect(outcomes.same).toBeGreaterThan(0.25 * numRuns);
+});
