@@ -116,7 +116,7 @@ export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: Us
       ...usage.warnings,
       ...settings.warnings,
       ...rates.warnings,
-      ...billWarnings({ tariff, names, settings, rates, lines, groups: [...byCustomer.values()] }),
+      ...billWarnings({ tariff, names, settings, rates, lines, period, groups: [...byCustomer.values()] }),
     ],
     settings,
     assumptions: [

@@ -46,8 +46,14 @@ function sortKey({ rateDay, direction, traffic, jurisdiction, route, miles, terr
 /** Sums the groups of one customer at one end office. The order of the result does not depend on that of the rows. */
 export function sumIntoBuckets(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): Bucket[] {
   // The reader gives all the groups of one mileage the same Decimal.
-  return [...groupBy(groups, ({ territory }) => territory).values()]
-    .flatMap((own) => [...groupBy(own, ({ miles }) => miles).values()])
+  const [first] = groups;
+  const isOneRoute = groups.every(({ territory, miles }) => territory === first?.territory && miles === first?.miles);
+  const routes = isOneRoute
+    ? [groups]
+    : [...groupBy(groups, ({ territory }) => territory).values()].flatMap((own) => [
+        ...groupBy(own, ({ miles }) => miles).values(),
+      ]);
+  return routes
     .flatMap((alike) => sumAlike(alike, rateDayOf))
     .map((bucket) => ({ bucket, key: sortKey(bucket) }))
     .sort((a, b) => compareText(a.key, b.key))

@@ -10,7 +10,7 @@ import { isoDate, type Day } from "../values/calendar";
 import { nameKey, quote } from "../values/cell";
 import { groupBy } from "../values/group-by";
 import { counted, listed, someOf } from "../values/text";
-import type { BillLine } from "./types";
+import type { Bill, BillLine } from "./types";
 
 interface Parts {
   tariff: Tariff;
@@ -21,6 +21,7 @@ interface Parts {
   lines: readonly BillLine[];
   /** The usage that is billed, by customer. */
   groups: readonly UsageGroup[][];
+  period: Bill["period"];
 }
 
 const LONGEST_GAP = 400;
@@ -96,7 +97,8 @@ function doubtInterstate({ lines }: Parts): Warning[] {
 }
 
 /** A few rows more than a year from all the others are likely mistyped. They take other rates, and may choose the factors. */
-function doubtStrayDates({ groups }: Parts): Warning[] {
+function doubtStrayDates({ groups, period }: Parts): Warning[] {
+  if (!period || period.last - period.first <= LONGEST_GAP) return [];
   const rowsOn = new Map<Day, number>();
   for (const own of groups) for (const { day, rows } of own) rowsOn.set(day, (rowsOn.get(day) ?? 0) + rows);
   const days = [...rowsOn.keys()].sort((a, b) => a - b);

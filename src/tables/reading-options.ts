@@ -30,10 +30,10 @@ export interface Names {
 
 export function namesIn(rows: readonly { customer: string; endOffice: string }[]): Names {
   const [customers, endOffices] = [new Set<string>(), new Set<string>()];
-  for (const { customer, endOffice } of rows) {
+  rows.forEach(({ customer, endOffice }) => {
     if (customer) customers.add(customer);
     if (endOffice) endOffices.add(endOffice);
-  }
+  });
   return { customers: [...customers], endOffices: [...endOffices] };
 }
 

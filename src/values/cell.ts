@@ -28,7 +28,9 @@ export function cellText(cell: Cell | undefined): string {
 
 /** Reduces a name to its letters and digits in lower case, so that `End_Office` and `end office` compare equal. */
 export function nameKey(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  const lower = name.toLowerCase();
+  // The pattern for all scripts is slow to compile and to run.
+  return /[^ -~]/.test(lower) ? lower.replace(/[^\p{L}\p{N}]/gu, "") : lower.replace(/[^a-z\d]/g, "");
 }
 
 /** What stands for a formula in a workbook that was saved without its results. */

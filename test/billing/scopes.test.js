@@ -1,10 +1,10 @@
 // Rows of the settings and the rates that serve one customer, one end office or some dates. The rates are made up.
 import { readTableFile } from "../../src/files/read";
 import { TARIFF } from "../../src/functions";
-import { RATES_TABLE } from "../../src/tables/rates";
+import { isRatesTable, RATES_TABLE } from "../../src/tables/rates";
 import { noRemarks } from "../../src/tables/warning";
 import { ENCODINGS, fileOf, refusal } from "../reading/support";
-import { workbook } from "../reading/workbooks";
+import { workbook, workbookParts, zip } from "../reading/workbooks";
 
 const usage = (jurisdiction) => [
   ["Date", "Customer", "End office", "Direction", "Jurisdiction", "Minutes"],
@@ -110,6 +110,15 @@ describe("rates", () => {
     const rates = [FLAT[0], ["Transport", "minute-mile", 1]];
     expect(warnings(TARIFF.BILL("conversent", usage("interstate"), null, rates))).toEqual([
       expect.stringMatching(/^3 interstate lines .* Add Miles/),
+    ]);
+  });
+
+  test("are read from a visible sheet, with a warning of a hidden one named Rates", async () => {
+    const remarks = noRemarks();
+    const file = zip(workbookParts({ Rates: [FLAT[0], ["Old", "minute", 9]], Prices: FLAT }, { hidden: ["Rates"] }));
+    expect(await readTableFile(fileOf(file), { sheet: "Rates", accepts: isRatesTable, remarks })).toEqual(FLAT);
+    expect(remarks.warnings).toMatchObject([
+      { kind: "sheet", text: expect.stringMatching(/^Only the sheet "Prices"/) },
     ]);
   });
 

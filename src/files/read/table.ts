@@ -40,12 +40,15 @@ async function chooseSheet(
     if (!accepts && filled.length > 0) break;
   }
   const [chosen = filled[0], ...others] = fitting;
-  const rivals = others.filter(({ hidden }) => !hidden).map((sheet) => quote(sheet.name));
+  const rivals = others
+    .filter((sheet) => !sheet.hidden || nameKey(sheet.name) === nameKey(name ?? ""))
+    .map((sheet) => quote(sheet.name));
   if (chosen && name && rivals.length > 0) {
     const problem = `Only the sheet ${quote(chosen.name)} is read, though ${listed(rivals, "and")} may hold ${name.toLowerCase()} too.`;
     if (nameKey(chosen.name) === nameKey(name)) remarks?.assumptions.push(problem);
     else remarks?.warnings.push(warning("sheet", `${problem} Put all the rows on one sheet, and name it ${name}.`));
   }
+  if (chosen?.hidden) remarks?.assumptions.push(`The hidden sheet ${quote(chosen.name)} is read.`);
   return chosen?.unmerged();
 }
 

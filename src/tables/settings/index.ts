@@ -34,8 +34,9 @@ export const namesAsValues = (names: Names | undefined) =>
   names ? { Customer: isAmong(names.customers), "End office": isAmong(names.endOffices) } : {};
 
 function tableOf(grid: Grid, names: Names | undefined) {
-  const { rows } = readTable(grid, SETTINGS_TABLE);
-  const ignored = rows
+  const table = readTable(grid, SETTINGS_TABLE);
+  if (table.unread.length === 0) return table;
+  const ignored = table.rows
     .filter((row) => settingName(row.text("Setting")) === "Ignore column")
     .map((row) => row.text("Value"));
   return readTable(grid, SETTINGS_TABLE, { values: namesAsValues(names), ignored });

@@ -1,3 +1,4 @@
+import { isBlankOrZero } from "../../../values/cell";
 import { warning, type Warning } from "../../warning";
 import { rule } from "../doubts/rows";
 import { Tally } from "../doubts/tally";
@@ -60,10 +61,11 @@ export class Repeats {
   private compare(row: Row, ticks: number, hasNumbers: boolean, isDue: boolean): boolean {
     const { history, idIndex } = this;
     const place = (history.last = (this.base + row.number) | 0);
-    const hasId = idIndex >= 0 && (row.cells ? Boolean(row.cell(idIndex)) : row.end(idIndex) > row.start(idIndex));
+    const hasId =
+      idIndex >= 0 && (row.cells ? !isBlankOrZero(row.cell(idIndex)) : row.end(idIndex) > row.start(idIndex));
     if (!hasId && !isDue) return false;
     if (this.left > 0) this.left--;
-    const earlier = hasId ? history.ids.note(row, idIndex, idIndex, place) : history.contents.noteRow(row, place);
+    const earlier = hasId ? history.ids.noteField(row, idIndex, place) : history.contents.noteRow(row, place);
     this.run = earlier === 0 ? 0 : this.run + 1;
     if (earlier === 0) return false;
     const tally = hasId ? this.ids : hasNumbers && this.isTimed ? this.calls : this.rows;
