@@ -70,6 +70,12 @@ describe("settings", () => {
     expect(bill(["Ignore column", "Region", ""])).toEqual([]);
   });
 
+  test("name the unread column when rows disagree without it", () => {
+    expect(() => byPiu(["Region"], ["10%", "Coast"], ["20%", "Hills"])).toThrow(
+      refusal(/rows 2 and 3 give different values .* unread column "Region"/),
+    );
+  });
+
   test.each([["AT&T"], ["CIC 0288"]])("warn of the customer %s, whom the usage may know as 0288", (name) => {
     expect(byPiu(SCOPE, ["10%", "", ""], ["20%", name, ""]).warnings).toEqual([
       expect.stringContaining(`rows for "${name}"`),

@@ -50,11 +50,8 @@ export function readSettings(grid?: Grid, billDate?: Day, names?: Names): Settin
   const table = grid && tableOf(grid, names);
   const remarks: Remarks = { assumptions: [...(table?.assumptions ?? [])], warnings: [...(table?.warnings ?? [])] };
   const isOpen = !names && Boolean(table?.unread.length);
-  const settings = readRows(
-    table?.rows ?? [],
-    remarks,
-    isOpen && Boolean(table?.unread.some(({ isInDoubt }) => isInDoubt)),
-  );
+  const headers = (table?.unread ?? []).filter(({ isInDoubt }) => isInDoubt).map(({ header }) => header);
+  const settings = readRows(table?.rows ?? [], remarks, { headers, mayYetBeRead: isOpen });
   const rowsOf = (name: string, customer = "", endOffice = "") =>
     settings.get(settingKey(name, customer, endOffice)) ?? [];
 

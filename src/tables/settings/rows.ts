@@ -100,8 +100,20 @@ function checkScope(name: string, { row, from, customer, endOffice }: Setting<un
 
 const valueKey = ({ value }: Setting<unknown>) => String((value as { name?: string }).name ?? value);
 
-/** The rows by `settingKey`, latest first. Rows that disagree are refused, unless an unread column `mayPartThem`. */
-export function readRows(rows: Row[], remarks: Remarks, mayPartThem: boolean): Map<string, Setting<unknown>[]> {
+/** The headers of the columns in doubt. While they `mayYetBeRead`, they may part two rows that disagree. */
+interface Doubts {
+  headers: string[];
+  mayYetBeRead: boolean;
+}
+
+const twinCure = ({ headers }: Doubts) =>
+  headers.length === 0
+    ? "Delete one, or give it its own Customer, End office or From."
+    : `If the unread column ${listed(headers.map((header) => quote(header)))} tells them apart, head it Customer, End office or From. If not, delete one.`;
+
+/** The rows by `settingKey`, latest first. Rows that disagree are refused. */
+export function readRows(rows: Row[], remarks: Remarks, doubts: Doubts): Map<string, Setting<unknown>[]> {
+  const mayPartThem = doubts.mayYetBeRead && doubts.headers.length > 0;
   const named = namedRows(rows, remarks);
   const factors = reportedFactors(
     named
@@ -136,7 +148,7 @@ export function readRows(rows: Row[], remarks: Remarks, mayPartThem: boolean): M
     if (twin && valueKey(twin) !== valueKey(setting) && name !== "Ignore column" && !mayPartThem) {
       const when = setting.from === undefined ? "" : ` from ${isoDate(setting.from)}`;
       throw badInput(
-        `Settings rows ${twin.row} and ${row.number} give different values for ${name}${when}. Delete one, or give it its own Customer, End office or From.`,
+        `Settings rows ${twin.row} and ${row.number} give different values for ${name}${when}. ${twinCure(doubts)}`,
       );
     }
     settings.set(
