@@ -34,6 +34,16 @@ const CASES = [
     ["60", "60"],
   ],
   [
+    "queries with no toll-free time",
+    "column",
+    [
+      ["Date", "Minutes", "Queries"],
+      ["2023-07-10", 2, 40],
+    ],
+    /nothing says which time is toll-free/,
+    ["120", "120"],
+  ],
+  [
     "two tables side by side",
     "column",
     [

@@ -65,6 +65,21 @@ function doubtEmpty(evidence: Evidence): void {
   }
 }
 
+/** Only a toll-free call has a query, so where there are queries some of the time may be toll-free. */
+function doubtTraffic(evidence: Evidence): void {
+  const { groups, remarks } = evidence;
+  const isSaid = evidence.at("Traffic") >= 0 || evidence.at("Called") >= 0 || evidence.isDecided("Traffic");
+  const isMixed = ({ queries, ticks }: UsageGroup) => queries > 0n && ticks > 0n;
+  if (isSaid || groups.some(({ traffic, ticks }) => traffic === "8YY" && ticks > 0n) || !groups.some(isMixed)) return;
+  remarks.warnings.push(
+    warning(
+      "column",
+      `${evidence.title(evidence.at("Queries"))} counts 8YY queries, but nothing says which time is toll-free, so all of ${evidence.stake(isMixed)} is billed as non-8YY. Add a Traffic column that says 8YY or non-8YY.`,
+      remedy("keep that", { "Traffic column": "none" }),
+    ),
+  );
+}
+
 /** The end office is in the tariff's state, so the number that it serves should be. */
 function doubtEnds(evidence: Evidence): void {
   const { sample, tariff, remarks, plan } = evidence;
@@ -173,6 +188,15 @@ function doubtKindInHeader(evidence: Evidence): void {
 
 export function doubtColumns(evidence: Evidence): void {
   if (evidence.sample.length === 0) return;
-  for (const doubt of [doubtNumbers, doubtEmpty, doubtEnds, doubtRivals, doubtMiles, doubtCustomers, doubtKindInHeader])
+  for (const doubt of [
+    doubtNumbers,
+    doubtEmpty,
+    doubtTraffic,
+    doubtEnds,
+    doubtRivals,
+    doubtMiles,
+    doubtCustomers,
+    doubtKindInHeader,
+  ])
     doubt(evidence);
 }
