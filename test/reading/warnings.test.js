@@ -44,6 +44,37 @@ const CASES = [
     ["120", "120"],
   ],
   [
+    "queries on non-8YY traffic",
+    "column",
+    [
+      ["Date", "Traffic", "Minutes", "Queries"],
+      ["2023-07-10", "non-8YY", 2, 40],
+    ],
+    /queries of another kind/,
+    ["120", "120"],
+  ],
+  ["dates for end offices", "column", withColumn("End office", "7/1/2023", "7/2/2023"), /holds dates/, ["121", "121"]],
+  [
+    "totals over too many miles",
+    "column",
+    [
+      ["Date", "Minutes", "Miles"],
+      ["2023-07-10", 2, 49200],
+    ],
+    /too large/,
+    ["120", "120", "120"],
+  ],
+  [
+    "an empty column beside one end's numbers",
+    "numbers",
+    [
+      ["Date", "A-Nr", "Called", "Seconds"],
+      [at(1), "", "7035550111", 60],
+    ],
+    /no Calling column/,
+    ["60", "60"],
+  ],
+  [
     "two tables side by side",
     "column",
     [

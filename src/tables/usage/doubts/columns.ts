@@ -6,10 +6,11 @@ import { groupBy } from "../../../values/group-by";
 import { isAmong } from "../../customer";
 import type { UsageGroup } from "../../usage";
 import { remedy, warning } from "../../warning";
-import { ORIGINATING } from "../columns/bits";
+import { NON_8YY, ORIGINATING } from "../columns/bits";
 import { kindIn, MASKS } from "../columns/meanings";
-import { amountIn, HALF } from "../layout/profile";
+import { amountIn, HALF, isDay } from "../layout/profile";
 import type { Evidence } from "./evidence";
+import type { Sampled } from "./sample";
 
 const isUnknown = ({ jurisdiction }: UsageGroup) => jurisdiction === "unknown";
 
@@ -80,6 +81,35 @@ function doubtTraffic(evidence: Evidence): void {
   );
 }
 
+/** Queries on a row that is said not to be toll-free are of another kind, or are not queries. */
+function doubtQueries(evidence: Evidence): void {
+  const [index, traffic] = [evidence.at("Queries"), evidence.at("Traffic")];
+  const isStray = ({ cells, kind }: Sampled) =>
+    kind & NON_8YY && cellText(cells[traffic]) !== "" && (amountIn(cellText(cells[index])) ?? 0) > 0;
+  if (evidence.isDecided("Queries") || evidence.plan.isOwnTotals || !evidence.sample.some(isStray)) return;
+  const stake = evidence.stake((group) => group.traffic !== "8YY" && group.queries > 0n);
+  evidence.remarks.warnings.push(
+    warning(
+      "column",
+      `${evidence.title(index)} is billed as 8YY queries, but it has counts among ${stake} of non-8YY traffic. They may be queries of another kind, such as for ported numbers. Clear any that are.`,
+      remedy("keep that", { "Queries column": evidence.choice(index) }),
+    ),
+  );
+}
+
+/** Rows are billed and rounded by customer and office, so a column of dates there would part every call. */
+function doubtLabels(evidence: Evidence): void {
+  for (const role of ["Customer", "End office"] as const) {
+    const index = evidence.at(role);
+    const isDate = (text: string) => isDay(text) && !/^[\d.]+$/.test(text);
+    if (index < 0 || evidence.isDecided(role) || !evidence.profile(index).is(isDate, HALF)) continue;
+    const problem = `${evidence.title(index)} is read as ${role} in ${evidence.stake()}, but it holds dates. Check that each column is under its own header.`;
+    evidence.remarks.warnings.push(
+      warning("column", problem, remedy("keep that", { [`${role} column`]: evidence.choice(index) })),
+    );
+  }
+}
+
 /** The end office is in the tariff's state, so the number that it serves should be. */
 function doubtEnds(evidence: Evidence): void {
   const { sample, tariff, remarks, plan } = evidence;
@@ -143,11 +173,15 @@ function doubtRivals(evidence: Evidence): void {
 /** Transport miles are fixed for an office. A retail record's Miles is how far each call went. */
 function doubtMiles(evidence: Evidence): void {
   const index = evidence.at("Miles");
-  if (index < 0 || evidence.isDecided("Miles") || !evidence.isOfCalls) return;
+  if (index < 0 || evidence.isDecided("Miles") || evidence.plan.isOwnTotals) return;
   const { values, distinct } = evidence.profile(index);
   const text = (cells: Cell[], role: "Customer" | "End office") => cellText(cells[evidence.at(role)]);
   const routes = groupBy(evidence.sample, ({ cells }) => `${text(cells, "Customer")}\n${text(cells, "End office")}`);
-  const isVaried = distinct.length >= 40 && distinct.length > 4 * routes.size && distinct.length > values.length / 4;
+  const isVaried =
+    evidence.isOfCalls &&
+    distinct.length >= 40 &&
+    distinct.length > 4 * routes.size &&
+    distinct.length > values.length / 4;
   if (!isVaried && !distinct.some((miles) => (amountIn(miles) ?? 0) > 1000)) return;
   evidence.remarks.warnings.push(
     warning(
@@ -186,17 +220,19 @@ function doubtKindInHeader(evidence: Evidence): void {
   );
 }
 
+const DOUBTS = [
+  doubtNumbers,
+  doubtEmpty,
+  doubtTraffic,
+  doubtQueries,
+  doubtLabels,
+  doubtEnds,
+  doubtRivals,
+  doubtMiles,
+  doubtCustomers,
+  doubtKindInHeader,
+];
+
 export function doubtColumns(evidence: Evidence): void {
-  if (evidence.sample.length === 0) return;
-  for (const doubt of [
-    doubtNumbers,
-    doubtEmpty,
-    doubtTraffic,
-    doubtEnds,
-    doubtRivals,
-    doubtMiles,
-    doubtCustomers,
-    doubtKindInHeader,
-  ])
-    doubt(evidence);
+  if (evidence.sample.length > 0) for (const doubt of DOUBTS) doubt(evidence);
 }

@@ -3,7 +3,7 @@ import { nameKey, quote } from "../../../values/cell";
 import { listed, someOf } from "../../../values/text";
 import { isAmong } from "../../customer";
 import { headerWords, isNoteHeader } from "../../header";
-import type { UsageColumn } from "../../usage";
+import type { UsageColumn, UsageGroup } from "../../usage";
 import { remedy, warning } from "../../warning";
 import { LOCAL } from "../columns/bits";
 import { callType, MASKS, WORD_ROLES } from "../columns/meanings";
@@ -58,6 +58,25 @@ function suitedByHeader(evidence: Evidence, index: number): UsageColumn[] {
   return SUSPECTS.flatMap(([role, has]) => (has.test(words) && matters(role) ? role : []));
 }
 
+/** An empty column under an unknown header may be where an export left out the other end's number. */
+function doubtEmptyEnd(evidence: Evidence): void {
+  const { plan, groups, remarks } = evidence;
+  const role = evidence.hasNumbers("Calling") ? "Called" : "Calling";
+  const isSplit = ({ jurisdiction }: UsageGroup) => jurisdiction === "unknown";
+  if (!evidence.isOfCalls || evidence.at(role) >= 0 || evidence.isDecided(role) || !groups.some(isSplit)) return;
+  const index = plan.roles.free.find(
+    (at) => plan.roles.isUnknown(at) && plan.headers[at] && evidence.profile(at).values.length === 0,
+  );
+  if (index === undefined) return;
+  remarks.warnings.push(
+    warning(
+      "numbers",
+      `There is no ${role} column, so the PIU splits ${evidence.stake(isSplit)}. ${evidence.title(index)} is empty: if it should hold those numbers, export them again.`,
+      remedy("go without", { [`${role} column`]: "none" }),
+    ),
+  );
+}
+
 export function doubtUnread(evidence: Evidence): void {
   const { plan, remarks } = evidence;
   const { headers, roles } = plan;
@@ -68,6 +87,7 @@ export function doubtUnread(evidence: Evidence): void {
       (role === "Calling" || role === "Called"
         ? !evidence.hasNumbers(role)
         : evidence.profile(evidence.at(role)).values.length === 0));
+  doubtEmptyEnd(evidence);
   const flags = doubtFlags(evidence);
   const rivals = Object.values(roles.rivals).flat();
   const width = Math.max(headers.length, ...evidence.sample.map(({ cells }) => cells.length));
