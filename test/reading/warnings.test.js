@@ -75,6 +75,26 @@ const CASES = [
     ["60", "60"],
   ],
   [
+    "one end's numbers for customers",
+    "column",
+    [
+      ["Date", "Customer", "Called", "Seconds"],
+      [at(1), "8045550101", "7035550111", 60],
+    ],
+    /holds phone numbers/,
+    ["60", "60"],
+  ],
+  [
+    "jurisdictions under a harmless header",
+    "column",
+    [
+      ["Date", "Billing date", "Minutes"],
+      ["2023-07-10", "Interstate", 2],
+    ],
+    /may be the Jurisdiction/,
+    ["120", "120", "120"],
+  ],
+  [
     "two tables side by side",
     "column",
     [

@@ -8,7 +8,7 @@ import type { UsageGroup } from "../../usage";
 import { remedy, warning } from "../../warning";
 import { NON_8YY, ORIGINATING } from "../columns/bits";
 import { kindIn, MASKS } from "../columns/meanings";
-import { amountIn, HALF, isDay } from "../layout/profile";
+import { amountIn, HALF, isDay, isPlainPhone } from "../layout/profile";
 import type { Evidence } from "./evidence";
 import type { Sampled } from "./sample";
 
@@ -97,13 +97,18 @@ function doubtQueries(evidence: Evidence): void {
   );
 }
 
-/** Rows are billed and rounded by customer and office, so a column of dates there would part every call. */
+/** Rows are billed and rounded by customer and office, so dates or one end's numbers there would part every call. */
 function doubtLabels(evidence: Evidence): void {
+  const isDate = (text: string) => isDay(text) && !/^[\d.]+$/.test(text);
+  const lacksAnEnd = evidence.hasNumbers("Calling") !== evidence.hasNumbers("Called");
   for (const role of ["Customer", "End office"] as const) {
     const index = evidence.at(role);
-    const isDate = (text: string) => isDay(text) && !/^[\d.]+$/.test(text);
-    if (index < 0 || evidence.isDecided(role) || !evidence.profile(index).is(isDate, HALF)) continue;
-    const problem = `${evidence.title(index)} is read as ${role} in ${evidence.stake()}, but it holds dates. Check that each column is under its own header.`;
+    if (index < 0 || evidence.isDecided(role)) continue;
+    const profile = evidence.profile(index);
+    const isEnd = lacksAnEnd && profile.is(isPlainPhone, HALF);
+    if (!isEnd && !profile.is(isDate, HALF)) continue;
+    const held = isEnd ? "phone numbers, and one end of the calls has none" : "dates";
+    const problem = `${evidence.title(index)} is read as ${role} in ${evidence.stake()}, but it holds ${held}. Check that each column is under its own header.`;
     evidence.remarks.warnings.push(
       warning("column", problem, remedy("keep that", { [`${role} column`]: evidence.choice(index) })),
     );

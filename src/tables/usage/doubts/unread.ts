@@ -21,6 +21,7 @@ function suitedByValues(evidence: Evidence, index: number): UsageColumn[] {
   if (profile.is(isPlainPhone, HALF)) return OTHER_NUMBER.test(plan.headers[index] ?? "") ? [] : ["Calling", "Called"];
   const territories = (tariff.usage.territories ?? []).map(nameKey);
   if (profile.is((text) => territories.includes(nameKey(text)), HALF)) return ["Territory"];
+  if (!isOfCalls && profile.is((text) => /^int(er|ra)state$/i.test(text), HALF)) return ["Jurisdiction"];
   if (!plan.roles.isUnknown(index) || profile.is(isClock)) return [];
   if (profile.is(isDay) && !profile.is(isAmount)) return [];
   const worded = WORD_ROLES.filter((role) => profile.is((text) => (callType(text) & MASKS[role]) !== 0, HALF));
