@@ -4,40 +4,20 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** A folder may import only from those before it. */
-const LAYERS = [
-  "values",
-  "tariffs",
-  "rules",
-  "tables",
-  "billing",
-  "functions",
-  "files",
-  "workbook",
-  "taskpane",
-  "workbench",
-  "cli",
+// Which folder may import which is in .dependency-cruiser.js. Here is which may know a host.
+const PACKAGES = [
+  { regex: "^node:", only: ["cli"], message: "Only cli/ knows Node." },
+  { regex: "^@univerjs/", only: ["workbench"], message: "Only workbench/ knows Univer." },
+  {
+    regex: "^(react|react-dom|@fluentui)(/|$)",
+    only: ["taskpane", "workbench"],
+    message: "Only the pane and the workbench know React.",
+  },
 ];
-const after = (layer) => LAYERS.slice(LAYERS.indexOf(layer) + 1);
-const before = (layer) => LAYERS.slice(0, LAYERS.indexOf(layer));
 
-function forbiddenImports(layer) {
-  const patterns = [];
-  if (after(layer).length > 0) {
-    patterns.push({
-      regex: `^(\\.\\./)+(${after(layer).join("|")})(/|$)`,
-      message: `${layer}/ may import only from the layers before it.`,
-    });
-  }
-  if (layer !== "cli") patterns.push({ regex: "^node:", message: "Only cli/ knows Node." });
-  if (layer !== "workbench") patterns.push({ regex: "^@univerjs/", message: "Only workbench/ knows Univer." });
-  if (!["taskpane", "workbench"].includes(layer)) {
-    patterns.push({
-      regex: "^(react|react-dom|@fluentui)(/|$)",
-      message: "Only the pane and the workbench know React.",
-    });
-  }
-  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+function forbiddenPackages(folder) {
+  const patterns = PACKAGES.flatMap(({ only, ...pattern }) => (only.includes(folder) ? [] : pattern));
+  return { files: [`src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
 export default typescript.config(
@@ -65,10 +45,10 @@ export default typescript.config(
       ].map((rule) => [`office-addins/${rule}`, "error"]),
     ),
   },
-  ...LAYERS.map(forbiddenImports),
+  ...["*", "taskpane", "workbench", "cli"].map(forbiddenPackages),
   {
-    files: before("workbook").map((layer) => `src/${layer}/**`),
-    ignores: ["src/functions/register.ts"],
+    files: ["src/**"],
+    ignores: ["src/functions/register.ts", "src/workbook/office/**", "src/{taskpane,addin,workbench,cli}/**"],
     rules: {
       "no-restricted-globals": [
         "error",

@@ -2,7 +2,7 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 
 export const TARIFF_ID = "spectrotel-va";
-export const HEADER = ["Date", "Customer", "End office", "Direction", "Calling", "Called", "Seconds", "Route", "Miles"];
+const HEADER = ["Date", "Customer", "End office", "Direction", "Calling", "Called", "Seconds", "Route", "Miles"];
 
 export const SETTINGS = [
   ["Setting", "Value"],

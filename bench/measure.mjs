@@ -20,7 +20,7 @@ export function runProcess(script, args) {
 }
 
 /** The median time and the highest peak of several runs. */
-export function typical(runs) {
+function typical(runs) {
   const times = runs.map(({ ms }) => ms).sort((a, b) => a - b);
   const middle = (times.length - 1) / 2;
   return {

@@ -1,8 +1,13 @@
 // The function reference, as Markdown for docs/ and as the page that each function's help link opens.
+import { readFileSync } from "node:fs";
+import { inRoot } from "./paths.mjs";
+
+const TASKS = JSON.parse(readFileSync(inRoot("src/functions/tasks.json"), "utf8"));
+
 const INTRODUCTION = [
   "Each function is in the TARIFF namespace. An argument in square brackets may be left out.",
   "An argument that takes one value also takes a range, and the result then spills row by row. A factor is a number from 0 to 1, or text such as 40%. A date is a date cell, or text such as 2023-07-01. A date comes back as a serial number, so give its cell a date format.",
-  "Bad input gives #VALUE!, and a figure that is not on hand gives #N/A. Excel shows the cause beside the cell. The results are not legal advice.",
+  "Bad input gives #VALUE!, and a figure that our copy of the filing lacks gives #N/A. Excel shows the cause beside the cell. The results are not legal advice.",
 ];
 
 const DAY_ZERO = Date.UTC(1899, 11, 30);
@@ -28,6 +33,18 @@ function exampleBlocks({ name, result: kind }, { args, result }, write) {
   return [write.code(`${formula}\n  → a table that begins:`), write.table(header, rows)];
 }
 
+/** The functions under their tasks. Each must be under exactly one. */
+function byTask(functions) {
+  const listed = TASKS.flatMap((task) => task.functions);
+  const names = functions.map(({ name }) => name);
+  const astray = [...new Set([...names, ...listed])].filter(
+    (name) => !names.includes(name) || listed.filter((other) => other === name).length !== 1,
+  );
+  if (astray.length > 0)
+    throw new Error(`src/functions/tasks.json must list each function once. Check ${astray.join(", ")}.`);
+  return TASKS.map(({ task, functions: own }) => [task, own.map((name) => functions[names.indexOf(name)])]);
+}
+
 /** The page's blocks, in the markup of `write`. */
 function blocks(functions, write) {
   const written = ({ name, optional }) => (optional ? `[${name}]` : name);
@@ -43,11 +60,17 @@ function blocks(functions, write) {
       examples.map((example) => exampleBlocks(help, example, write)),
     ];
   };
-  const contents = functions.map((help) => [write.link(help.name), write.text(summary(help))]);
+  const tasks = byTask(functions);
+  const contents = tasks.map(([task, own]) => [task, own.map(({ name }) => write.link(name)).join(", ")]);
+  const summaries = (own) => own.map((help) => [write.link(help.name), write.text(summary(help))]);
   return [
     INTRODUCTION.map((words) => write.paragraph(write.text(words))),
-    write.table(["Function", "Gives"], contents),
-    functions.map(section),
+    write.table(["Task", "Functions"], contents),
+    tasks.map(([task, own]) => [
+      write.task(task),
+      write.table(["Function", "Gives"], summaries(own)),
+      own.map(section),
+    ]),
   ].flat(Infinity);
 }
 
@@ -55,7 +78,8 @@ const MARKDOWN = {
   text: (words) => words.replace(/[\\|*_<$]/g, "\\$&"),
   name: (name) => `\`${name}\``,
   link: (name) => `[${name}](#${name.toLowerCase()})`,
-  heading: (name) => `## ${name}`,
+  task: (title) => `## ${title}`,
+  heading: (name) => `### ${name}`,
   paragraph: (content) => content,
   code: (lines) => `\`\`\`text\n${lines}\n\`\`\``,
   table: (header, rows) =>
@@ -68,7 +92,8 @@ const HTML = {
   text: (words) => words.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`),
   name: (name) => `<code>${name}</code>`,
   link: (name) => `<a href="#${name.toLowerCase()}">${name}</a>`,
-  heading: (name) => `<h2 id="${name.toLowerCase()}">${name}</h2>`,
+  task: (title) => `<h2>${title}</h2>`,
+  heading: (name) => `<h3 id="${name.toLowerCase()}">${name}</h3>`,
   paragraph: (content) => `<p>${content}</p>`,
   code: (lines) => `<pre>${HTML.text(lines)}</pre>`,
   table: (header, rows) =>

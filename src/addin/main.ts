@@ -19,7 +19,7 @@ async function start(): Promise<void> {
   }
 
   const [{ mountPane }, { officeWorkbook }] = await Promise.all([
-    import("../taskpane/mount"),
+    import("../taskpane/shell/app"),
     import("../workbook/office"),
   ]);
   const root = document.getElementById("root") ?? document.body;

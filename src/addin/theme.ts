@@ -1,4 +1,4 @@
-import type { PaneTheme } from "../taskpane/mount";
+import type { PaneTheme } from "../taskpane/shell/theme";
 
 const HIGH_CONTRAST = "(forced-colors: active)";
 const CHECK_EVERY_MS = 2_000;

@@ -21,7 +21,7 @@ export const BILL_COLUMNS = [
 ] as const;
 
 /** What the Status column says a row is. A customer may be called Total, so formulas go by this column. */
-export type RowStatus =
+type RowStatus =
   "priced" | "no price" | "federal tariff" | "total" | "incomplete" | "warning" | "rejected" | "skipped" | "assumption";
 
 function lineRow(line: BillLine): Cell[] {

@@ -7,13 +7,7 @@ import type { Decimal } from "../values/decimal";
 import type { Step } from "../values/explained";
 import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
 import type { Part } from "./parts";
-
-/** What a line without a price is waiting for. */
-export type Need =
-  /** A row in the user's rates, of this jurisdiction. */
-  | { kind: "rate"; jurisdiction: "interstate" | "intrastate" }
-  /** A row in the settings. */
-  | { kind: "setting"; setting: "PIU originating" | "PIU terminating" | "PIU 8YY" | "Territory" | "Route" | "Miles" };
+import type { Need } from "./pricing/price";
 
 /** A customer's time at one end office, and the whole minutes that it is rounded up to. */
 export interface RoundUp {

@@ -63,7 +63,7 @@ function doubtNames(table: "settings" | "rates", named: Names, { names, settings
     const near = isApart ? unnamed : unnamed.filter((other) => alike.some((name) => resembles(name, other)));
     return warning(
       table,
-      `${unused(isApart ? absent : alike)}, while the usage has the ${role} ${someOf(near.map(quote))}, with no rows. If they are the same, write them alike. If not, delete those rows or give the others rows too.`,
+      `${unused(isApart ? absent : alike)}, while the usage has the ${role} ${someOf(near.map(quote))}, with no rows. If they are the same, spell them the same way. If not, delete those rows or give the others rows too.`,
     );
   });
 }
@@ -106,7 +106,7 @@ function doubtStrayDates({ groups, period }: Parts): Warning[] {
   const gap = days.findIndex((day, at) => day - (days[at - 1] ?? day) > LONGEST_GAP);
   const [few = []] = [days.slice(0, gap), days.slice(gap)].sort((a, b) => rowsIn(a) - rowsIn(b));
   if (gap < 0 || rowsIn(few) * 10 > rowsIn(days)) return [];
-  const problem = `${counted(rowsIn(few), "row is", "rows are")} dated ${someOf(few.map(isoDate), 3)}, more than a year from the rest. Mend any date that is mistyped.`;
+  const problem = `${counted(rowsIn(few), "row is", "rows are")} dated ${someOf(few.map(isoDate), 3)}, more than a year from the rest. Fix any date that is mistyped.`;
   return [warning("date", `${problem} Or say which dates to bill, with the settings Usage from and Usage to.`)];
 }
 

@@ -1,4 +1,4 @@
-import type { SqlColumn } from "../files/sql/options";
+import type { SqlColumn } from "../sql/options";
 
 const FILES = `
 Files may be CSV, TSV or xlsx, gzipped or not, and their columns are found by
@@ -35,9 +35,9 @@ Examples:
   cat calls.csv | tariff bill - --tariff my-tariff.json --format json`,
     },
     audit: {
-      summary: "hold a carrier's invoice against the recomputed bill",
+      summary: "check a carrier's invoice against the recomputed bill",
       description:
-        "Holds a carrier's invoice against the recomputed bill, and gives each difference its dollars and its reason. Exits with 1 when there are findings, or when usage rows were rejected.",
+        "Checks a carrier's invoice against the recomputed bill, and gives each difference its dollars and its reason. Exits with 1 when there are findings, or when usage rows were rejected.",
       after: `${FILES}
 Examples:
   tariff audit invoice.csv --usage calls.csv --tariff spectrotel-va

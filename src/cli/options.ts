@@ -1,6 +1,6 @@
 // The options that several commands share.
 import { Option, type Command } from "commander";
-import type { SqlColumn } from "../files/sql/options";
+import type { SqlColumn } from "../sql/options";
 import { FORMATS } from "./formats";
 
 export const TARIFF_HELP = "an id, a carrier, or a tariff's file (JSON, CSV or xlsx)";

@@ -1,7 +1,7 @@
 // Each command's code is loaded when it runs, so that none waits for another's libraries.
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
-import { DIALECT_NAMES, SQL_COLUMNS } from "../files/sql/options";
+import { DIALECT_NAMES, SQL_COLUMNS } from "../sql/options";
 import { DIRECTIONS } from "../values/traffic";
 import type { ExitCode } from "./exit-codes";
 import { COLUMN_HELP, HELP } from "./help";

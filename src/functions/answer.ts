@@ -1,4 +1,4 @@
-import type { Cell } from "../values/cell";
+import type { Cell, Grid } from "../values/cell";
 import type { Decimal } from "../values/decimal";
 import { badInput } from "../values/errors";
 import type { Answer } from "./kinds";
@@ -23,3 +23,5 @@ export function tableAnswer(
 ): Answer {
   return { cells: [[...header], ...rows.map((row) => header.map((_, column) => toCell(row[column])))], steps };
 }
+
+export const rowsOf = (cells: Cell | Grid): Grid => (Array.isArray(cells) ? cells : [[cells]]);

@@ -24,7 +24,7 @@ export function asGrid(name: string, argument: Argument): Grid {
 export function checkedCell(name: string, cell: unknown): Cell {
   if (cell === undefined || cell === null) return null;
   if (typeof cell === "string" || typeof cell === "number" || typeof cell === "boolean") return cell;
-  throw badInput(`${name} is neither text nor a number. Mend the cell, or give a date as text such as 2023-07-01.`);
+  throw badInput(`${name} is neither text nor a number. Fix the cell, or give a date as text such as 2023-07-01.`);
 }
 
 /** The one cell of an argument that cannot spill. */

@@ -1,13 +1,13 @@
-import { auditInvoice } from "../billing/audit";
-import { auditRows, auditSteps } from "../billing/audit/rows";
-import { readInvoice } from "../tables/invoice";
+import { auditInvoice } from "../audit/audit";
+import { auditRows, auditSteps } from "../audit/rows";
+import { readCarrierInvoice } from "../tables/carrier-invoice";
 import { optional, readCount, readDay } from "../values/read";
 import { requiredTable, singleCell, singleTariff } from "./arguments";
 import { billFrom, ratesArgument, settingsArgument } from "./bill-inputs";
 import type { Answer, DateArgument, TableArgument, TariffArgument } from "./kinds";
 
 /**
- * Holds a carrier's invoice against the recomputed bill, and gives each difference with its dollars and its reason.
+ * Checks a carrier's invoice against the recomputed bill, and gives each difference with its dollars and its reason.
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param invoice The invoice's lines with their header row: Element and Amount at least, and Quantity and Rate if it has them.
@@ -25,7 +25,7 @@ export function AUDIT(
   billDate?: DateArgument,
 ): Answer<"table"> {
   const chosen = singleTariff(tariff);
-  const lines = readInvoice(requiredTable("invoice", invoice));
+  const lines = readCarrierInvoice(requiredTable("invoice", invoice));
   const day = optional(readDay, "billDate", singleCell("billDate", billDate) || null);
   const audit = auditInvoice(billFrom(chosen, usage, settingsArgument(settings, day), ratesArgument(rates)), lines);
   return { cells: auditRows(audit), steps: (line = null) => auditSteps(audit, optional(readCount, "line", line)) };

@@ -2,7 +2,7 @@ import { billRows } from "../billing/bill-rows";
 import { billRowSteps, totalSteps } from "../billing/bill-steps";
 import type { Bill } from "../billing/types";
 import { isLeftOut, type Cell } from "../values/cell";
-import { notOnHand } from "../values/errors";
+import { notAvailable } from "../values/errors";
 import type { Step } from "../values/explained";
 import { readCount, refuse } from "../values/read";
 import { singleTariff } from "./arguments";
@@ -24,7 +24,7 @@ function stepsOf(bill: Bill, line: Cell | undefined): Step[] {
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param usage Calls or totals with their header row: Date, Direction, and Seconds or Minutes at least.
  * @param settings The table Setting, Value, Customer, From, End office: the PIU and PVU factors, the bill date and the like.
- * @param rates Your own rates, with Element, Per and Rate at least, for what the filing does not hold.
+ * @param rates Your own rates, with Element, Per and Rate at least, for those that our copy of the filing lacks.
  */
 export function BILL(
   tariff: TariffArgument,
@@ -38,7 +38,9 @@ export function BILL(
 
 function completeTotal({ incomplete: [first, ...others], total }: Bill) {
   if (!first) return total;
-  throw notOnHand(`The bill is incomplete. ${first}${others.length > 0 ? " TARIFF.BILL lists the other causes." : ""}`);
+  throw notAvailable(
+    `The bill is incomplete. ${first}${others.length > 0 ? " TARIFF.BILL lists the other causes." : ""}`,
+  );
 }
 
 /**
@@ -47,7 +49,7 @@ function completeTotal({ incomplete: [first, ...others], total }: Bill) {
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param usage Calls or totals with their header row: Date, Direction, and Seconds or Minutes at least.
  * @param settings The table Setting, Value, Customer, From, End office: the PIU and PVU factors, the bill date and the like.
- * @param rates Your own rates, with Element, Per and Rate at least, for what the filing does not hold.
+ * @param rates Your own rates, with Element, Per and Rate at least, for those that our copy of the filing lacks.
  * @example BILLTOTAL("conversent-ri", [["Date", "Direction", "Jurisdiction", "Minutes"], ["2023-07-01", "originating", "intrastate", 1000]]) => 55
  */
 export function BILLTOTAL(

@@ -1,16 +1,23 @@
 import { buildBill } from "../billing/bill";
 import { totalSteps } from "../billing/bill-steps";
-import { jurisdictionTotal } from "../billing/jurisdiction-total";
 import type { Bill } from "../billing/types";
 import { findTariff } from "../tariffs/catalogue";
 import type { Tariff } from "../tariffs/schema";
 import { isoDate, type Day } from "../values/calendar";
 import { isBlankOrZero, isLeftOut, type Cell } from "../values/cell";
+import { sum, type Decimal } from "../values/decimal";
 import { readDay } from "../values/read";
+import type { LineJurisdiction } from "../values/traffic";
 import { tableAnswer, type Figure } from "./answer";
 import { asGrid, checkedCell, ownTariff } from "./arguments";
 import { ratesArgument, settingsArgument, usageArgument } from "./bill-inputs";
 import type { Answer, Argument, DateArgument, TableArgument, TariffArgument } from "./kinds";
+
+/** The amount of a bill's lines of one jurisdiction, or `undefined` when one of them has no price. */
+function jurisdictionTotal({ lines }: Bill, jurisdiction: LineJurisdiction): Decimal | undefined {
+  const amounts = lines.filter((line) => line.jurisdiction === jurisdiction).map(({ amount }) => amount);
+  return amounts.every((amount) => amount !== undefined) ? sum(amounts) : undefined;
+}
 
 const HEADER = ["Tariff", "Rates of", "Interstate", "Intrastate", "Intrastate VoIP", "Total", "Status", "Note"];
 const NO_PRICE = "no price";
@@ -51,8 +58,8 @@ function comparisonRow(bill: Bill, day: Day | undefined): Figure[] {
  * @customfunction
  * @param tariff One or more ids or carriers, or your own tariff as a range. Across states, give usage a Jurisdiction column.
  * @param usage Calls or totals with their header row.
- * @param settings The settings table, which serves every row.
- * @param rates Your own rates, which serve every row.
+ * @param settings The settings table, which applies to every row.
+ * @param rates Your own rates, which apply to every row.
  * @param dates One or more dates. All the usage is priced at the rates of each, with the same factors. Without them, at the rates of its own dates.
  */
 export function COMPARE(

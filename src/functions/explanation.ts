@@ -47,7 +47,7 @@ function resultStep({ name, result }: FunctionHelp, { cells }: Answer): Step {
 }
 
 /**
- * Runs a function once, and gives its inputs, the steps of that run and its result. A figure that is not on hand is
+ * Runs a function once, and gives its inputs, the steps of that run and its result. A figure that the filing lacks is
  * explained too. One argument more than the function takes picks a part of its answer.
  */
 export function explain(name: string, args: readonly Argument[]): Step[] {

@@ -1,14 +1,9 @@
-import type { Cell, Grid } from "../values/cell";
 import * as definitions from "./definitions";
 import { EXPLAIN } from "./explain";
-import type { Answer, Argument } from "./kinds";
+import type { Answer, Argument, Result } from "./kinds";
+import type { FunctionName } from "./metadata";
 
 const ALL = { ...definitions, EXPLAIN };
-
-export type FunctionName = keyof typeof ALL;
-
-/** A value for scalar arguments, and rows for a result that spills. */
-export type Result = Cell | Grid;
 
 type Functions = { readonly [Name in FunctionName]: (...args: Parameters<(typeof ALL)[Name]>) => Result };
 
@@ -21,3 +16,7 @@ export const TARIFF = Object.freeze(
     ]),
   ),
 ) as Functions;
+
+/** One run of a function, so that its cells and its steps cannot disagree. */
+export const answerOf = (name: FunctionName, args: readonly Argument[]): Answer =>
+  (ALL as Record<FunctionName, (...args: Argument[]) => Answer>)[name](...args);

@@ -1,14 +1,14 @@
 import { measurePiu } from "../billing/measure";
-import { customerKey } from "../tables/customer";
 import { readDirection } from "../tables/conditions";
+import { customerKey } from "../tables/customer";
 import { cite } from "../tariffs/cite";
 import { cellText, type Cell } from "../values/cell";
-import { notOnHand } from "../values/errors";
+import { notAvailable } from "../values/errors";
 import { classifyCall } from "../values/phone";
 import type { Reader } from "../values/read";
 import { counted } from "../values/text";
-import { settingsArgument, usageArgument } from "./bill-inputs";
 import { singleTariff } from "./arguments";
+import { settingsArgument, usageArgument } from "./bill-inputs";
 import type { Answer, ChoiceArgument, TableArgument, TariffArgument, TextArgument } from "./kinds";
 import { spill } from "./spill";
 
@@ -77,7 +77,7 @@ export function MEASUREDPIU(
   const { groups, rejected, rejectedCount } = usageArgument(chosen, usage, settingsArgument(settings));
   const [first] = rejected;
   if (first)
-    throw notOnHand(
+    throw notAvailable(
       `No PIU can be measured while ${counted(rejectedCount, "usage row is", "usage rows are")} rejected. Row ${first.row}: ${first.reason}`,
     );
 
@@ -89,8 +89,8 @@ export function MEASUREDPIU(
     );
     const measured = measurePiu(chosen, own);
     if (measured) return measured;
-    if (own.length === 0) throw notOnHand("No usage row is of that customer and end office. Check their spelling.");
-    throw notOnHand(
+    if (own.length === 0) throw notAvailable("No usage row is of that customer and end office. Check their spelling.");
+    throw notAvailable(
       "No PIU can be measured: none of the non-8YY time that the tariff measures has a known jurisdiction. Add Calling and Called, or Jurisdiction.",
     );
   });

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- the type parameters are read by the metadata generator alone */
+import type { ResultKind } from "../reports/results";
 import type { Cell, Grid } from "../values/cell";
 import type { Step } from "../values/explained";
 
@@ -27,8 +28,8 @@ export type ChoiceArgument<Choices extends string> = Argument;
 /** A whole table with its header row. It does not spill row by row. */
 export type TableArgument = Argument;
 
-/** How the pane formats a result. */
-export type ResultKind = "money" | "rate" | "factor" | "number" | "date" | "text" | "table";
+/** A value for scalar arguments, and rows for a result that spills. */
+export type Result = Cell | Grid;
 
 /** One run of a function: what the cells show, and the steps that gave it. */
 export interface Answer<Kind extends ResultKind = ResultKind> {

@@ -1,7 +1,10 @@
 import generated from "../../generated/function-help.json";
+import type { ResultKind } from "../reports/results";
 import type { Cell, Grid } from "../values/cell";
-import type { FunctionName, Result } from "./index";
-import type { ResultKind } from "./kinds";
+import type * as definitions from "./definitions";
+import type { Result } from "./kinds";
+
+export type FunctionName = keyof typeof definitions | "EXPLAIN";
 
 export interface ParameterHelp {
   name: string;

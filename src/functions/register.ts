@@ -1,7 +1,7 @@
 // Hands the functions to Excel. While this script first runs, `associate` is all that office.js has defined.
-import { badInput, notOnHand, TariffError } from "../values/errors";
-import { TARIFF, type Result } from "./index";
-import type { Argument } from "./kinds";
+import { badInput, notAvailable, TariffError } from "../values/errors";
+import { TARIFF } from "./index";
+import type { Argument, Result } from "./kinds";
 import { FUNCTION_HELP, type FunctionHelp } from "./metadata";
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -16,8 +16,8 @@ function refuseErrorCells(name: string, argument: unknown): void {
   const cell = cells[column];
   const code = cell instanceof CustomFunctions.Error ? cell.code : undefined;
   const place = rows.length * cells.length > 1 ? ` in row ${row + 1}, column ${column + 1} of its range` : "";
-  const message = `${name} has ${code ?? "neither text nor a number"}${place}. Mend that cell.`;
-  throw code === CustomFunctions.ErrorCode.notAvailable ? notOnHand(message) : badInput(message);
+  const message = `${name} has ${code ?? "neither text nor a number"}${place}. Fix that cell.`;
+  throw code === CustomFunctions.ErrorCode.notAvailable ? notAvailable(message) : badInput(message);
 }
 
 /** Excel shows the message of its own error type alone. */

@@ -9,7 +9,7 @@ import { asGrid, checkedCell, isRange, ownTariff } from "./arguments";
 import type { Answer, Argument } from "./kinds";
 
 /** The arguments of one row of a spill. */
-export interface Inputs<Name extends string> {
+interface Inputs<Name extends string> {
   required<T>(name: Name, read: Reader<T>): T;
   optional<T>(name: Name, read: Reader<T>): T | undefined;
   /** Reads the argument named `tariff`. */

@@ -3,7 +3,7 @@ import type { Tariff } from "../tariffs/schema";
 import type { Charge } from "../tariffs/schema/charges";
 import { isoDate, startOfMonth, type Day } from "../values/calendar";
 import { Decimal, ONE, toCents, ZERO } from "../values/decimal";
-import { badInput, notOnHand } from "../values/errors";
+import { badInput, notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { percent } from "../values/text";
 import { DAYS_PER_MONTH, named } from "./filed";
@@ -63,7 +63,7 @@ function baseRate({ tariff, item, order, section }: Pricing): Explained<Decimal>
     if (day === undefined) throw badInput(`month is missing. ${item.name} has dated rates: give a date in the month.`);
     return queryRate(tariff, day, item.queryFeature);
   }
-  throw notOnHand(
+  throw notAvailable(
     `${item.name} has no filed rate${section ? ` (${section})` : ""}. Give rate: ${item.rateIs ?? "yours"}.`,
   );
 }
@@ -76,7 +76,8 @@ function unitPrice(pricing: Pricing): Explained<Decimal> {
   if (!item.mileage) return { value, steps };
 
   const { per, rate: mileageRate } = item.mileage;
-  if (!order.miles) throw notOnHand(`${item.name} is charged by the ${per} (${section}). Give miles, as from MILES.`);
+  if (!order.miles)
+    throw notAvailable(`${item.name} is charged by the ${per} (${section}). Give miles, as from MILES.`);
   const exact = order.miles.times(per === "mile" ? 1 : 4);
   const units = exact.ceil();
   const withMileage = value.plus(units.times(mileageRate));

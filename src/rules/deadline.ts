@@ -2,7 +2,7 @@ import { cite, citing } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
 import { WEEKDAYS, type Deadline } from "../tariffs/schema/dates";
 import { calendarDate, isoDate, weekday, type Day } from "../values/calendar";
-import { notOnHand } from "../values/errors";
+import { notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { dateBy, dateRuleText } from "./date-rule";
 import { named } from "./filed";
@@ -21,7 +21,7 @@ function firstSuspensionDay(tariff: Tariff, from: Day, holidays: ReadonlySet<Day
     const label = "The first day from then on which a suspension is allowed";
     return { value, steps: [{ label, value: isoDate(value), ...citing(tariff, rule) }] };
   }
-  throw notOnHand(`${cite(tariff, rule.section)} leaves no day for a suspension.`);
+  throw notAvailable(`${cite(tariff, rule.section)} leaves no day for a suspension.`);
 }
 
 /** The date that one of a tariff's deadlines gives, counted from `start`. */

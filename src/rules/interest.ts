@@ -3,13 +3,13 @@ import type { Tariff } from "../tariffs/schema";
 import type { InterestKind } from "../tariffs/schema/account";
 import { isoDate, type Day } from "../values/calendar";
 import { Decimal, toCents, ZERO } from "../values/decimal";
-import { badInput, notOnHand } from "../values/errors";
+import { badInput, notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { dollars, percent } from "../values/text";
 import { DAYS_PER_MONTH, filed } from "./filed";
 
 /** The customer's money in the carrier's hands. */
-export interface Holding {
+interface Holding {
   kind: InterestKind;
   amount: Decimal;
   from: Day;
@@ -37,7 +37,9 @@ export function interest(tariff: Tariff, { kind, amount, from, to, rate }: Holdi
   }
   const usesOwnRate = rule.rateIs || !(rule.yearlyRate ?? rule.monthlyRate);
   if (usesOwnRate && !rate) {
-    throw notOnHand(`${section} points to ${rule.rateIs ?? "a rate"}, which is not on hand. Give it as rate.`);
+    throw notAvailable(
+      `${section} points to ${rule.rateIs ?? "a rate"}, which the filing does not state. Give it as rate.`,
+    );
   }
 
   const accrued = (given: Decimal | string | undefined, period: number): Decimal[] => {

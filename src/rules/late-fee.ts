@@ -109,7 +109,7 @@ export function lateFee(tariff: Tariff, payment: LatePayment): Explained<Decimal
   }
   const owed = rule.excludesLocalTaxes ? unpaid.minus(localTaxes) : unpaid;
   if (rule.excludesLocalTaxes) steps.push({ label: "Unpaid, less local taxes", value: owed, section });
-  if (owed.isZero()) return none("nothing that bears one is unpaid");
+  if (owed.isZero()) return none("nothing that is subject to one is unpaid");
 
   const fee = accrued(rule, { owed, billDate, due, paidDate });
   steps.push(...fee.steps.map((step) => ({ ...step, section })));

@@ -2,7 +2,7 @@ import type { Decimal } from "../values/decimal";
 import type { Explained } from "../values/explained";
 
 /** A place on the telephone industry's V&H grid. */
-export interface GridPoint {
+interface GridPoint {
   v: Decimal;
   h: Decimal;
 }

@@ -3,7 +3,7 @@ import type { Tariff } from "../tariffs/schema";
 import type { OutageBand, OutageSchedule, Service } from "../tariffs/schema/outage";
 import { SECONDS_PER_DAY } from "../values/calendar";
 import { Decimal, toCents, ZERO } from "../values/decimal";
-import { badInput, notOnHand } from "../values/errors";
+import { badInput, notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { counted, dollars } from "../values/text";
 import { DAYS_PER_MONTH, filed } from "./filed";
@@ -48,7 +48,7 @@ export function scheduleFor(tariff: Tariff, service: Service): CreditSchedule {
   const outage = filed(tariff, tariff.outage, "credits for outages");
   const own = service === "dedicated" ? (outage.dedicated ?? outage.switched) : outage[service];
   const schedule = filed(tariff, own, `credits for outages of ${service} service`);
-  if (schedule.kind === "not on hand") throw notOnHand(`${cite(tariff, schedule.section)}: ${schedule.why}`);
+  if (schedule.kind === "not on hand") throw notAvailable(`${cite(tariff, schedule.section)}: ${schedule.why}`);
   return schedule;
 }
 

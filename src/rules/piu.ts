@@ -2,13 +2,13 @@ import { cite } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
 import type { PiuOrder } from "../tariffs/schema/usage";
 import { Decimal } from "../values/decimal";
-import { badInput, notOnHand } from "../values/errors";
+import { badInput, notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { percent } from "../values/text";
 
 export type PiuTraffic = "originating" | "terminating" | "8YY" | "700" | "900";
 
-export interface PiuEvidence {
+interface PiuEvidence {
   reported: Partial<Record<PiuTraffic, Decimal | undefined>>;
   measured: Decimal | undefined;
 }
@@ -65,7 +65,7 @@ export function noPiu(tariff: Tariff, traffic: PiuTraffic): string {
   return `${cite(tariff, orderFor(tariff, traffic).section)} has no default PIU for ${traffic} traffic`;
 }
 
-export interface SplitTerms {
+interface SplitTerms {
   piu: Decimal | undefined;
   tariff: Tariff | undefined;
   traffic: PiuTraffic;
@@ -80,7 +80,8 @@ function piuToSplitBy({ piu, tariff, traffic, measured }: SplitTerms): Pick<Chos
     };
   if (!tariff) throw badInput("piu is missing. Give a PIU such as 40%, or name a tariff to use its default.");
   const chosen = choosePiu(tariff, traffic, { reported: {}, measured });
-  if (!chosen) throw notOnHand(`${noPiu(tariff, traffic)}. Give piu, or measuredPiu from calls of known jurisdiction.`);
+  if (!chosen)
+    throw notAvailable(`${noPiu(tariff, traffic)}. Give piu, or measuredPiu from calls of known jurisdiction.`);
   return chosen;
 }
 

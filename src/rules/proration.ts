@@ -8,7 +8,7 @@ import { counted, dollars } from "../values/text";
 import { DAYS_PER_MONTH, filed } from "./filed";
 
 /** A calendar month, named by any of its days, and the first and last day of a service. */
-export interface ServiceMonth {
+interface ServiceMonth {
   month: Day;
   start?: Day | undefined;
   end?: Day | undefined;
@@ -36,7 +36,7 @@ function daysShort(months: number, { month, start, end }: ServiceMonth): number 
   return Math.max(short, 0);
 }
 
-/** The thirtieths of a monthly charge that fall in one month, with any rest of the minimum period. */
+/** The thirtieths of a monthly charge that fall in one month, with any remainder of the minimum period. */
 export function daysCharged(tariff: Tariff, service: ServiceMonth): Explained<number> {
   const { month, start, end } = service;
   if (start !== undefined && end !== undefined && end < start) {

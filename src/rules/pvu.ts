@@ -4,7 +4,7 @@ import { ONE, type Decimal } from "../values/decimal";
 import type { Explained, Step } from "../values/explained";
 import { percent } from "../values/text";
 
-export interface PvuFactors {
+interface PvuFactors {
   customer: Decimal | undefined;
   company: Decimal;
   stateDefault?: Decimal | undefined;

@@ -2,21 +2,21 @@ import { cite, citing } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
 import { isoDate, type Day } from "../values/calendar";
 import { Decimal, sum } from "../values/decimal";
-import { notOnHand } from "../values/errors";
+import { notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { listed } from "../values/text";
 import { periodOn, periodText } from "./rates";
 
-export type QueryFeature = "basic" | "vertical";
+type QueryFeature = "basic" | "vertical";
 
 function noQueryRate(tariff: Tariff, feature: QueryFeature) {
   if (feature === "vertical")
-    return notOnHand(`The copy of ${tariff.carrier}'s tariff on hand files no vertical feature rate.`);
+    return notAvailable(`Our copy of ${tariff.carrier}'s tariff has no vertical feature rate.`);
   const reference = tariff.usage.byReference.find(
     ({ measure, direction, traffic }) => measure !== "minutes" && direction !== "terminating" && traffic !== "non-8YY",
   );
   const where = reference ? ` It is filed in ${reference.filedIn} (${cite(tariff, reference.section)}).` : "";
-  return notOnHand(`${tariff.carrier}'s 8YY query rate is not on hand.${where}`);
+  return notAvailable(`Our copy of ${tariff.carrier}'s tariff lacks the 8YY query rate.${where}`);
 }
 
 /** The rate for one 8YY database query on a day. */
@@ -33,12 +33,12 @@ export function queryRate(tariff: Tariff, day: Day, feature: QueryFeature): Expl
       rates.flatMap((rate) => rate.periods.map(periodText)),
       "and",
     );
-    throw notOnHand(
+    throw notAvailable(
       `${cite(tariff, first.section)} files no ${feature} query rate for ${isoDate(day)}. Its rates run ${periods}.`,
     );
   }
   if (new Set(inForce.map(({ rate }) => `${rate.territory} ${rate.route}`)).size > 1) {
-    throw notOnHand(
+    throw notAvailable(
       `${cite(tariff, first.section)}: the query rate depends on the territory or route. RATES lists each one.`,
     );
   }

@@ -17,7 +17,7 @@ export function meets(call: Conditions, rate: Conditions): boolean {
   return CONDITIONS.every((name) => rate[name] === undefined || nameKey(rate[name]) === nameKey(call[name] ?? ""));
 }
 
-export interface Candidate extends Conditions {
+interface Candidate extends Conditions {
   element: string;
   per: Unit;
   from: Day | undefined;

@@ -9,7 +9,7 @@ function monthsOf(months: Decimal | string, what: string, monthly: Decimal): Ste
   return { label: `${months} × ${dollars(monthly)} of monthly ${what}`, value: monthly.times(months) };
 }
 
-export interface DepositBasis {
+interface DepositBasis {
   monthlyCharge: Decimal;
   minimumMonths?: Decimal | undefined;
   terminationCharge?: Decimal | undefined;
@@ -24,7 +24,7 @@ export function largestDeposit(tariff: Tariff, basis: DepositBasis): Explained<D
   ]);
 }
 
-export interface AdvanceBasis {
+interface AdvanceBasis {
   monthlyCharge: Decimal;
   oneTime?: Decimal | undefined;
   construction?: Decimal | undefined;

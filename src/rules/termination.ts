@@ -2,13 +2,13 @@ import { cite } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
 import type { TerminationReason } from "../tariffs/schema/account";
 import { Decimal } from "../values/decimal";
-import { badInput, notOnHand } from "../values/errors";
+import { badInput, notAvailable } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
 import { dollars, listed, percent } from "../values/text";
 import { addedUp, addition } from "./added-up";
 import { filed } from "./filed";
 
-export interface EarlyEnd {
+interface EarlyEnd {
   reason: TerminationReason;
   monthlyCharge: Decimal;
   monthsLeft: Decimal;
@@ -48,8 +48,8 @@ export function terminationLiability(tariff: Tariff, end: EarlyEnd): Explained<D
   const rule = filed(tariff, tariff.termination?.[end.reason], TERMINATION_WORDS[end.reason] + hint);
   const yearly = rule.discountRate === undefined ? rule.rateIs && end.rate : new Decimal(rule.discountRate);
   if (rule.rateIs && !yearly) {
-    throw notOnHand(
-      `${cite(tariff, rule.section)} discounts at ${rule.rateIs}, which is not on hand. Give it as rate.`,
+    throw notAvailable(
+      `${cite(tariff, rule.section)} discounts at ${rule.rateIs}, which the filing does not state. Give it as rate.`,
     );
   }
   return addedUp(tariff, rule, end.reason === "order" ? "Most that the costs may be charged at" : "Owed", [

@@ -25,7 +25,7 @@ export function mixedUse(tariff: Tariff, interstateShare: Decimal): Explained<"i
   return { value: value ? "interstate" : "intrastate", steps };
 }
 
-export interface Audit {
+interface Audit {
   underpaid: Decimal;
   totalBill: Decimal;
   cost: Decimal;

@@ -46,7 +46,7 @@ export interface RejectedOutage {
   reason: string;
 }
 
-export interface OutageLog extends Remarks {
+interface OutageLog extends Remarks {
   outages: Outage[];
   rejected: RejectedOutage[];
 }

@@ -10,9 +10,9 @@ import { titleOf, type TableContext, type TableSpec } from "./small/spec";
 import type { RowNote } from "./usage";
 import { noRemarks, warning, type Remarks } from "./warning";
 
-export type { TableContext, TableRow, TableSpec };
+export type { TableRow, TableSpec };
 
-export interface Table<Column extends string> extends Remarks {
+interface Table<Column extends string> extends Remarks {
   rows: TableRow<Column>[];
   /** Titles, repeated headers, totals rows and trailers. */
   skipped: RowNote[];
@@ -94,7 +94,7 @@ export function readTable<Column extends string>(
     const isWhole = required.every((at) => !isBlankOrZero(row[at]));
     // Sorting a sheet can leave whole rows above its header.
     if (index < headerIndex && isWhole && figures.some((at) => /^[\d$.(-][^a-z]*$/i.test(cellText(row[at])))) {
-      const problem = `${title} row ${index + 1} stands above the header, and is not read, though it looks like one of the table's rows. Move it under the header, or delete it.`;
+      const problem = `${title} row ${index + 1} is above the header, and is not read, though it looks like one of the table's rows. Move it under the header, or delete it.`;
       remarks.warnings.push(warning("row", problem));
     } else if (index > headerIndex || isWhole)
       remarks.assumptions.push(`${title} row ${index + 1} is skipped as ${reason}.`);

@@ -61,7 +61,7 @@ export const warningCell = ({ kind, problem }: Warning) => `[${kind}] ${problem}
 export function carriedWarning(cell: string, row: number): Warning | undefined {
   const [, written, problem] = /^\[([a-z ]+)\] (.*)$/s.exec(cell) ?? [];
   const kind = WARNING_KINDS.find((one) => one === written);
-  const cure = `Settle that and make the totals again, or delete row ${row} of the totals to accept it.`;
+  const cure = `Resolve that and make the totals again, or delete row ${row} of the totals to accept it.`;
   return kind && warning(kind, `When these totals were made: ${problem} ${cure}`);
 }
 

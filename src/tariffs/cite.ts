@@ -16,3 +16,6 @@ export function cite(tariff: Tariff, section: string): string {
 export function citing(tariff: Tariff, { section, reading }: Clause): Pick<Step, "section" | "reading"> {
   return { section: cite(tariff, section), ...(reading && { reading }) };
 }
+
+/** `Spectrotel (VA)`. */
+export const tariffName = ({ carrier, state }: Tariff) => `${carrier} (${state})`;

@@ -112,8 +112,3 @@ export function checkedTariff(data: unknown, { placeOf, missing }: Wording): Tar
   const more = mistakes.length > shown.length ? `; and ${mistakes.length - shown.length} more` : "";
   throw badInput(`The tariff cannot be read: ${shown.join("; ")}${more}.`);
 }
-
-/** The published JSON Schema of a tariff file. */
-export function tariffJsonSchema(): z.core.JSONSchema.BaseSchema {
-  return { title: `Access tariff, format ${TARIFF_FORMAT}`, ...z.toJSONSchema(tariffSchema) };
-}

@@ -4,7 +4,7 @@ export type Day = number;
 /** A local date and time, in whole seconds since day 0. It knows no time zone. */
 export type Moment = number;
 
-export interface CalendarDate {
+interface CalendarDate {
   year: number;
   month: number;
   day: number;
@@ -19,7 +19,7 @@ export const FIRST_DAY: Day = 61;
 /** 9999-12-31. */
 export const LAST_DAY: Day = 2_958_465;
 
-export function daysInMonth(year: number, month: number): number {
+function daysInMonth(year: number, month: number): number {
   return new Date(Date.UTC(year, month, 0)).getUTCDate();
 }
 

@@ -143,7 +143,7 @@ export function dayOrYearFirst(dayFirst: readonly Day[], yearFirst: readonly Day
   return { order: lead > 0 ? ("year first" as const) : ("day first" as const), isSure: lead !== 0 };
 }
 
-export interface DateOrderDecision {
+interface DateOrderDecision {
   order: DateOrder;
   /** A date that reads either way, when nothing settled the order and US order was taken. */
   assumedFor?: string;

@@ -20,7 +20,7 @@ export const WRAPPINGS: readonly (readonly [pattern: string, keep?: "first group
 /** A number that a spreadsheet has rounded. */
 export const ROUNDED = "^[+]?[1-9][0-9]{2}0{8,}$";
 
-export interface DiallingRule {
+interface DiallingRule {
   pattern: string;
   /** True when the rule holds only if the last ten digits are a number in a known area code. */
   ifListed?: true;

@@ -17,8 +17,8 @@ export function badInput(message: string): TariffError {
   return new TariffError("#VALUE!", message);
 }
 
-/** A figure is not on hand. The message says which, and where it is filed. */
-export function notOnHand(message: string): TariffError {
+/** The filing lacks a figure. The message says which, and where it is filed. */
+export function notAvailable(message: string): TariffError {
   return new TariffError("#N/A", message);
 }
 
@@ -28,5 +28,19 @@ export function within<T>(place: string, work: () => T): T {
     return work();
   } catch (error) {
     throw error instanceof TariffError ? new TariffError(error.code, `${place}: ${error.message}`) : error;
+  }
+}
+
+export function errorMessage(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)) || "No reason was given.";
+}
+
+/** The result of `work`, or the message of an error that is meant for the user. */
+export function attempt<Value>(work: () => Value): { value?: Value; error?: string } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof TariffError) return { error: error.message };
+    throw error;
   }
 }

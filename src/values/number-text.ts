@@ -35,7 +35,7 @@ export function numberAsDecimal(value: number): Decimal {
   return new Decimal(Number.isInteger(value) ? value : value.toPrecision(15));
 }
 
-export interface DecimalMarkDecision {
+interface DecimalMarkDecision {
   mark: DecimalMark;
   /** A number such as `1,234` that reads either way, when nothing settled the mark and the point was taken. */
   assumedFor?: string;
@@ -62,4 +62,10 @@ export function decideDecimalMark(cells: Iterable<Cell | undefined>): DecimalMar
   }
   if (comma) return { mark: "," };
   return point || !either ? { mark: "." } : { mark: ".", assumedFor: either };
+}
+
+/** True when two cells agree in the 15 digits that Excel keeps. */
+export function sameValue(a: Cell | undefined, b: Cell | undefined): boolean {
+  if (typeof a === "number" && typeof b === "number") return numberAsDecimal(a).eq(numberAsDecimal(b));
+  return (a ?? "") === (b ?? "");
 }

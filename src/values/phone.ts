@@ -95,7 +95,7 @@ function placeName(place: Place): string {
 }
 
 /** `undefined` when both ends are in one other state or country. */
-export function jurisdictionBetween(calling: Place, called: Place, home: Place): Jurisdiction | undefined {
+function jurisdictionBetween(calling: Place, called: Place, home: Place): Jurisdiction | undefined {
   if (calling < FIRST_PLACE || called < FIRST_PLACE) return "unknown";
   if (calling !== called) return "interstate";
   return calling === home ? "intrastate" : undefined;
@@ -106,13 +106,13 @@ export function governedElsewhere(place: Place, state: string): string {
   return `Calling and Called are both in ${placeName(place)}, so another tariff governs the call, not one for ${state}. Bill it under that tariff, or give its Jurisdiction.`;
 }
 
-export interface Call {
+interface Call {
   calling: Cell;
   called: Cell;
   direction: Direction;
 }
 
-export interface CallClass {
+interface CallClass {
   traffic: Traffic;
   jurisdiction: Jurisdiction;
   /** Where each end is, in words: `VA`, `Canada`, `toll-free`, `no known place`. */

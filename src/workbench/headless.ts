@@ -1,11 +1,9 @@
 import { IUniverInstanceService, LocaleType, Univer } from "@univerjs/core";
-import type { Position } from "../workbook/workbook";
+import type { Position } from "../values/address";
 import { findSheet } from "./adapter/areas";
 import { univerWorkbook } from "./adapter/workbook";
 import { blankContents, openBook, registerEngine } from "./engine/open";
 import { errorMessage } from "./engine/results";
-
-export { writeEntries } from "./adapter/write";
 
 /** The workbench's engine and adapter without a page, for the benchmark and the tests. */
 export function openHeadless(contents = blankContents()) {

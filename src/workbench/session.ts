@@ -1,17 +1,34 @@
-import { areaAt, cellArea } from "../workbook/address";
-import { isFormula } from "../workbook/formula";
+import { SetWorksheetActiveOperation } from "@univerjs/sheets";
+import { areaAt, cellArea } from "../values/address";
+import { isFormula } from "../values/formula";
 import type { Workbook } from "../workbook/workbook";
+import { target } from "./adapter/areas";
 import { univerWorkbook } from "./adapter/workbook";
+import type { Book } from "./engine/book";
 import { onEdit } from "./engine/edits";
 import { blankContents, currentContents, type OpenBook } from "./engine/open";
 import { finishEditing, focusGrid } from "./grid/editing";
 import { showGrid } from "./grid/grid";
-import { keepLastSheet } from "./grid/last-sheet";
 import { setGridAppearance } from "./grid/theme";
 import type { Appearance } from "./shell/appearance";
 import { Autosave } from "./store/autosave";
 import type { Stored } from "./store/database";
 import { readWork, workText, type Work } from "./store/format";
+
+/** Kept apart from the work, because looking at a sheet is no change to it. */
+const KEY = "tariff-workbench-sheet";
+
+/** Shows the sheet that was last on show in this browser, and from now on notes which one that is. */
+function keepLastSheet({ model, commands }: Book): void {
+  try {
+    const last = model.getSheetBySheetId(localStorage.getItem(KEY) ?? "");
+    if (last && !last.isSheetHidden()) commands.syncExecuteCommand(SetWorksheetActiveOperation.id, target(last));
+    addEventListener("pagehide", () => localStorage.setItem(KEY, model.getActiveSheet().getSheetId()));
+  } catch (error) {
+    // Where storage is blocked, the first sheet will do.
+    if (!(error instanceof DOMException)) throw error;
+  }
+}
 
 /** A workbook on show, which saves itself. */
 export interface Session {
@@ -27,7 +44,7 @@ export interface Session {
 
 async function showSample(workbook: Workbook): Promise<void> {
   const blanks = await workbook.sheets();
-  const { sheet } = await (await import("../taskpane/sample")).addSampleMonth(workbook);
+  const { sheet } = await (await import("../actions/sample")).addSampleMonth(workbook);
   for (const { name } of blanks) await workbook.deleteSheet(name);
   if (sheet === undefined) return;
 

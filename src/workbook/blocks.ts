@@ -1,9 +1,10 @@
+import { areaOf, overlap, type Area, type Position } from "../values/address";
 import type { Grid } from "../values/cell";
-import { areaOf, overlap } from "./address";
+import type { Entries } from "../values/formula";
 import { isFault, WorkbookError } from "./errors";
 import { sameName } from "./names";
 import { stopIfCancelled, type Task } from "./task";
-import type { Area, Entries, Position, Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
 // Excel on the web carries 5 MB in a request or a reply. These sizes keep ordinary cells well under that.
 const BLOCK_CELLS = 100_000;

@@ -1,33 +1,25 @@
-import { areaAt, areaOf, SHEET_COLUMNS, SHEET_ROWS } from "./address";
+import { plannedTable, type SheetPlan, type TableInfo } from "../reports/sheet";
+import { areaAt, areaOf, SHEET_COLUMNS, SHEET_ROWS } from "../values/address";
+import { isFormula, type Entries } from "../values/formula";
 import { writeRows } from "./blocks";
-import { whileBuilding } from "./building";
 import { isFault, WorkbookError } from "./errors";
-import { isFormula } from "./formula";
 import { sameName } from "./names";
 import { stopIfCancelled, type Task } from "./task";
-import type { Entries, SheetLayout, Style, TableInfo, Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
-/** Rows to write from one corner. They may differ in length. */
-export interface Block {
-  /** The top left cell, such as `A5`. */
-  at: string;
-  rows: Entries;
-  /** Makes the block a table of this name. The first row is its header, and a header alone gets one empty row. */
-  table?: string;
-}
+const builds = new WeakMap<Workbook, number>();
 
-/** A new sheet, described in full. Take its name from `freeSheetName`, and its tables' names from `freeTableName`. */
-export interface SheetPlan extends SheetLayout {
-  name: string;
-  blocks: readonly Block[];
-  /** Each `at` is a range such as `A1:F1` or `C:C`. They are applied after the writing, and later ones win. */
-  styles?: readonly (Style & { at: string })[];
-}
+/** True while the pane is adding sheets. Whatever watches the workbook waits, or it would read after every step. */
+export const isBuilding = (workbook: Workbook) => (builds.get(workbook) ?? 0) > 0;
 
-/** The table that a block will make, for `tableReference`. */
-export function plannedTable(sheet: string, { at, rows, table }: Block & { table: string }): TableInfo {
-  const area = areaOf(areaAt(at, sheet), rows);
-  return { name: table, area: { ...area, height: Math.max(2, area.height) } };
+async function whileBuilding(workbook: Workbook, build: () => Promise<void>): Promise<void> {
+  const count = (step: number) => builds.set(workbook, (builds.get(workbook) ?? 0) + step);
+  count(1);
+  try {
+    await build();
+  } finally {
+    count(-1);
+  }
 }
 
 /** One part of the work, weighed in cells for the progress bar. */

@@ -1,8 +1,9 @@
+import type { Area } from "../values/address";
 import type { Grid } from "../values/cell";
 import { readArea } from "./blocks";
 import { WorkbookError } from "./errors";
 import type { Task } from "./task";
-import type { Area, Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
 /** What a cell shows while its custom function runs. Older versions of Excel use the second. */
 const PENDING = new Set<unknown>(["#BUSY!", "#GETTING_DATA"]);

@@ -1,8 +1,9 @@
-import { address, areaOf, cellArea, SHEET_COLUMNS, SHEET_ROWS } from "./address";
+import { address, areaOf, cellArea, SHEET_COLUMNS, SHEET_ROWS, type Area, type Position } from "../values/address";
+import type { Entries, Formula } from "../values/formula";
 import { inBlocks } from "./blocks";
 import { WorkbookError } from "./errors";
 import { sameName } from "./names";
-import type { Area, Entries, Formula, Position, Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
 async function requireEmpty(workbook: Workbook, area: Area, cure: string): Promise<void> {
   if (area.row + area.height > SHEET_ROWS || area.column + area.width > SHEET_COLUMNS) {
@@ -19,7 +20,7 @@ async function requireEmpty(workbook: Workbook, area: Area, cure: string): Promi
 }
 
 /** The size of a formula's result, and the number format for it. */
-export interface ResultShape {
+interface ResultShape {
   height?: number;
   width?: number;
   numberFormat?: string;

@@ -1,4 +1,6 @@
-import { looksLikeCell } from "./address";
+import type { Names } from "../reports/table-sheet";
+import { looksLikeCell } from "../values/address";
+import type { Workbook } from "./workbook";
 
 const LONGEST_SHEET_NAME = 31;
 const LONGEST_TABLE_NAME = 255;
@@ -34,4 +36,17 @@ export function freeTableName(wanted: string, taken: readonly string[]): string 
     const suffix = count === 1 ? "" : `_${count}`;
     return base.slice(0, LONGEST_TABLE_NAME - suffix.length) + suffix;
   });
+}
+
+export async function freeNames(workbook: Workbook): Promise<Names> {
+  const taker = (taken: string[], free: typeof freeSheetName) => (wanted: string) => {
+    const name = free(wanted, taken);
+    taken.push(name);
+    return name;
+  };
+  const namesOf = (items: readonly { name: string }[]) => items.map(({ name }) => name);
+  return {
+    sheet: taker(namesOf(await workbook.sheets()), freeSheetName),
+    table: taker(namesOf(await workbook.tables()), freeTableName),
+  };
 }

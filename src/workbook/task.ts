@@ -13,6 +13,14 @@ export interface Task {
   onProgress?: (progress: Progress) => void;
 }
 
+/** What running work is handed. Pass it on to the workbook's readers and builders. */
+export interface RunningTask extends Task {
+  /** Aborted by Cancel. */
+  signal: AbortSignal;
+  /** Says what is being done. Without `fraction` the bar shows no amount. */
+  onProgress(progress: { label: string; fraction?: number }): void;
+}
+
 export function stopIfCancelled({ signal }: Task): void {
   if (signal?.aborted) throw new WorkbookError("cancelled");
 }

@@ -1,39 +1,13 @@
-import type { Cell, Grid } from "../values/cell";
-
-/** One cell. Rows and columns count from 0. */
-export interface Position {
-  sheet: string;
-  row: number;
-  column: number;
-}
-
-/** A rectangle of cells, from its top left corner. */
-export interface Area extends Position {
-  height: number;
-  width: number;
-}
-
-/** A formula in Excel's English spelling, with its leading `=`. */
-export interface Formula {
-  formula: string;
-}
-
-/** What is written to a cell. A string always stays text, even `=1+1` or `0288`. `null` and `""` leave the cell alone. */
-export type Entry = Cell | Formula;
-
-export type Entries = readonly (readonly Entry[])[];
+import type { SheetLayout, Style, TableInfo } from "../reports/sheet";
+import type { Area, Position } from "../values/address";
+import type { Grid } from "../values/cell";
+import type { Entries, Entry, Formula } from "../values/formula";
 
 export interface SheetInfo {
   name: string;
   hidden: boolean;
   /** The smallest rectangle around the cells that hold something. An empty sheet has none. */
   used: Area | undefined;
-}
-
-export interface TableInfo {
-  name: string;
-  /** The header row and the body, without any totals row. */
-  area: Area;
 }
 
 export interface Selection {
@@ -43,46 +17,9 @@ export interface Selection {
   source: (Formula & { at: Position }) | undefined;
 }
 
-/** Colours are `#RRGGBB`. What is left out stays as it is. */
-export interface Style {
-  numberFormat?: string;
-  bold?: boolean;
-  italic?: boolean;
-  fontSize?: number;
-  color?: string;
-  fill?: string;
-  align?: "left" | "center" | "right";
-  verticalAlign?: "top" | "center" | "bottom";
-  wrap?: boolean;
-  /** Joins the area into one cell. */
-  merge?: boolean;
-  /** In points. Excel does not fit a row to merged or recalculated text by itself. */
-  rowHeight?: number;
-  /** The colour of a thin line along the area's top edge. */
-  lineAbove?: string;
-  lineBelow?: string;
-}
-
 export interface StyledArea {
   area: Area;
   style: Style;
-}
-
-/** A printed sheet is always fitted to one page's width. */
-export interface PrintSetup {
-  orientation: "portrait" | "landscape";
-  /** The cells to print, such as `A1:F60`. */
-  area?: string;
-  /** The rows to repeat on each page, such as `5:5`. */
-  titleRows?: string;
-}
-
-export interface SheetLayout {
-  /** Column widths in characters, from column A on. */
-  widths?: readonly number[];
-  frozenRows?: number;
-  gridlines?: boolean;
-  print?: PrintSetup;
 }
 
 /**

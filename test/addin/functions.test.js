@@ -51,7 +51,7 @@ test("Every example in the function reference gives the result that it prints", 
 });
 
 test("Every acceptance case gives its value or its error", async () => {
-  const cases = JSON.parse(readFileSync(join(__dirname, "../acceptance/functions.json"), "utf8"));
+  const cases = JSON.parse(readFileSync(join(__dirname, "../support/acceptance/functions.json"), "utf8"));
   const results = await callAll(cases.map((one) => [one.function, one.args]));
   expect(results.map(({ value, error }) => error ?? value)).toEqual(
     cases.map(({ expect: expected }) => (typeof expected === "string" ? expected : [[expected].flat()])),
@@ -73,11 +73,11 @@ test("A range of arguments spills row by row", async () => {
 test("An error cell stops the function, which says where it is", async () => {
   expect(await call("PVU", [[0.4], [errorCell("#DIV/0!")]], 0.1)).toEqual({
     error: "#VALUE!",
-    message: "customer has #DIV/0! in row 2, column 1 of its range. Mend that cell.",
+    message: "customer has #DIV/0! in row 2, column 1 of its range. Fix that cell.",
   });
   expect(await call("PVU", 0.4, [[errorCell("#N/A")]])).toEqual({
     error: "#N/A",
-    message: "company has #N/A. Mend that cell.",
+    message: "company has #N/A. Fix that cell.",
   });
 });
 

@@ -116,7 +116,7 @@ describe("functions.json", () => {
     const { document } = new JSDOM(readSite("help.html")).window;
     for (const { name, helpUrl } of functions()) {
       const [page, section] = helpUrl.split("#");
-      expect([page, document.querySelector(`h2#${section}`).textContent]).toEqual([`${HOME}help.html`, name]);
+      expect([page, document.querySelector(`h3#${section}`).textContent]).toEqual([`${HOME}help.html`, name]);
     }
   });
 

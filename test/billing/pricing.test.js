@@ -95,7 +95,7 @@ describe("rounding", () => {
   });
 });
 
-describe("a rate that is not on hand", () => {
+describe("a missing rate", () => {
   test("leaves an interstate line without an amount, and the bill complete", () => {
     const usage = totals({ Minutes: 100 }, { Jurisdiction: "interstate", Minutes: 7 });
     expect(linesOf(TARIFF.BILL("conversent-ri", usage))[0]).toMatchObject({

@@ -3,8 +3,8 @@ import { readTableFile } from "../../src/files/read";
 import { TARIFF } from "../../src/functions";
 import { isRatesTable, RATES_TABLE } from "../../src/tables/rates";
 import { noRemarks } from "../../src/tables/warning";
-import { ENCODINGS, fileOf, refusal } from "../reading/support";
-import { workbook, workbookParts, zip } from "../reading/workbooks";
+import { workbook, workbookParts, zip } from "../files/workbooks";
+import { ENCODINGS, fileOf, refusal } from "../tables/support";
 
 const usage = (jurisdiction) => [
   ["Date", "Customer", "End office", "Direction", "Jurisdiction", "Minutes"],

@@ -45,7 +45,7 @@ export async function sheetsOf(file) {
 
 export const csv = (...lines) => `${lines.join("\n")}\n`;
 
-const BILLS = join(ROOT, "test/acceptance/bills");
+const BILLS = join(ROOT, "test/support/acceptance/bills");
 
 /** Each acceptance bill: its expected sums, its usage file, and the options that name its tariff and other tables. */
 export const SAMPLES = readdirSync(BILLS).map((name) => {

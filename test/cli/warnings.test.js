@@ -4,7 +4,7 @@ const DOUBTED = `${TWO_CUSTOMERS}2023-07-05,0432,originating,local,7\n`;
 const WARNING = /1 row \(7 minutes, row 4\) is marked local/;
 const files = () => folderWith({ "u.csv": DOUBTED, "s.csv": csv("Setting,Value", "Local calls,skip") });
 
-test("a warning stands beside the total, and changes the exit code only under --strict", () => {
+test("a warning appears beside the total, and changes the exit code only under --strict", () => {
   const { run, json } = files();
   const bill = ["bill", "u.csv", ...BROADVIEW];
   const { status, stdout } = run(bill);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as library from "../../src";
 import { buildProgram } from "../../src/cli/program";
 import { TARIFF } from "../../src/functions";
-import { INVOICE_TABLE } from "../../src/tables/invoice";
+import { CARRIER_INVOICE_TABLE } from "../../src/tables/carrier-invoice";
 import { RATES_TABLE } from "../../src/tables/rates";
 import { SETTING_NAMES, SETTINGS_TABLE } from "../../src/tables/settings";
 import { USAGE_COLUMNS } from "../../src/tables/usage";
@@ -52,7 +52,7 @@ export function tables() {
     settings: columns(SETTINGS_TABLE),
     settingNames: SETTING_NAMES,
     rates: columns(RATES_TABLE),
-    invoice: columns(INVOICE_TABLE),
+    invoice: columns(CARRIER_INVOICE_TABLE),
   };
 }
 

@@ -40,7 +40,8 @@ test.each(
     help,
   ]),
 )("%s answers an odd argument with a result or a worded error", (name, { parameters, examples }) => {
-  holds(fc.constantFrom(...examples), fc.nat(parameters.length - 1), fc.constantFrom(...ODD), ({ args }, at, odd) => {
+  const calls = examples.length > 0 ? examples : [{ args: [] }];
+  holds(fc.constantFrom(...calls), fc.nat(parameters.length - 1), fc.constantFrom(...ODD), ({ args }, at, odd) => {
     const changed = parameters.map((_, index) => (index === at ? odd : args[index]));
     expect(["a result", "#VALUE!", "#N/A"]).toContain(outcome(name, changed));
   });

@@ -110,7 +110,7 @@ test.each([
   expect(IDS.filter((id) => TARIFF.LATEFEE(id, 1000, "2023-01-01", "2023-03-01", null, status) === 0)).toEqual(exempt);
 });
 
-test("local taxes bear no fee under Spectrotel alone, and cannot exceed the unpaid sum", () => {
+test("local taxes incur no fee under Spectrotel alone, and cannot exceed the unpaid sum", () => {
   expect(TARIFF.LATEFEE([["spectrotel-va", "xo-ma"]], 1000, "2023-01-01", "2023-03-01", 200)).toEqual([[12, 15]]);
   expect(() => TARIFF.LATEFEE("spectrotel-va", 100, "2023-01-01", "2023-03-01", 101)).toThrow(
     error("#VALUE!", "localTaxes"),

@@ -1,6 +1,6 @@
 // Spark and Trino are not run. These tests hold their text to the quoting rules of each.
-import { DIALECTS } from "../../src/files/sql/dialects";
-import { totalsQuery } from "../../src/files/sql/query";
+import { DIALECTS } from "../../src/sql/dialects";
+import { totalsQuery } from "../../src/sql/query";
 import { findTariff } from "../../src/tariffs/catalogue";
 
 const query = (dialect, table, Customer = "who") =>

@@ -4,7 +4,7 @@ import { parseDurationText } from "../../src/values/duration-text";
 import { decideDecimalMark, numberAsDecimal, parseNumberText } from "../../src/values/number-text";
 import { classifyCall } from "../../src/values/phone";
 import { TimeZone } from "../../src/values/time-zone";
-import { iso, refusal, RUNS, serial } from "../reading/support";
+import { iso, refusal, RUNS, serial } from "../tables/support";
 
 const MANY = { ...RUNS, numRuns: 2000 };
 const two = (number) => String(number).padStart(2, "0");

@@ -1,7 +1,7 @@
 import { FUNCTION_HELP } from "../../src/functions/metadata";
-import { areaAt } from "../../src/workbook/address";
-import { formula, literal } from "../../src/workbook/formula";
-import { openHeadless } from "./headless";
+import { areaAt } from "../../src/values/address";
+import { formula, literal } from "../../src/values/formula";
+import { openHeadless } from "../support/headless";
 
 let book, workbook, errorMessage, close;
 beforeEach(() => {
@@ -69,7 +69,7 @@ describe("arguments", () => {
   test("an error in a range is the result, and the message names its cell", async () => {
     await write("A1", [[0.4], [formula("NA()")]]);
     expect(await result("TARIFF.PVU(A1:A2,10%)")).toBe("#N/A");
-    expect(message("K1")).toBe("customer has #N/A in cell A2. Mend that cell.");
+    expect(message("K1")).toBe("customer has #N/A in cell A2. Fix that cell.");
   });
 
   const written = (argument) =>
@@ -99,7 +99,7 @@ test("a date's format names its month in English", async () => {
 });
 
 describe("errors", () => {
-  test("an error keeps its message until the formula is mended", async () => {
+  test("an error keeps its message until the formula is fixed", async () => {
     await write("A1", [[40]]);
     expect(await result("TARIFF.PVU(A1,10%)")).toBe("#VALUE!");
     expect(message("K1")).toMatch(/40%/);
@@ -108,7 +108,7 @@ describe("errors", () => {
     expect(message("K1")).toBeUndefined();
   });
 
-  test("a figure that is not on hand gives #N/A, which IFNA catches", async () => {
+  test("a figure that our copy of the filing lacks gives #N/A, which IFNA catches", async () => {
     expect(await result('TARIFF.PIUSPLIT(1000,,"conversent-ri")')).toBe("#N/A");
     expect(await result('IFNA(TARIFF.PIUSPLIT(1000,,"conversent-ri"),"none")')).toBe("none");
   });

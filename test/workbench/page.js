@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { source as axeSource } from "axe-core";
-import { describeInHosts } from "../support/hosts";
+import { readFileSync } from "node:fs";
+import { describeInHosts } from "../support/browser/hosts";
 
 /** Tests of the workbench's own page. An error in the browser's console fails them too. */
 export function describeWorkbench(name, body) {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { officeWorkbook } from "../../src/workbook/office";
 import { ROOT } from "../support/build";
 import { requireBundled } from "../support/bundle";
-import { cellDriver } from "../support/driver/cells";
+import { cellDriver } from "../support/cells";
 import { openWithoutPane } from "../support/excel/jsdom";
 
 export async function openOffice(options) {

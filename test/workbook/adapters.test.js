@@ -1,6 +1,6 @@
-import { areaAt } from "../../src/workbook/address";
+import { areaAt } from "../../src/values/address";
+import { formula, literal } from "../../src/values/formula";
 import { readCalculated } from "../../src/workbook/calculated";
-import { formula, literal } from "../../src/workbook/formula";
 import { until } from "../support/wait";
 import { ADAPTERS, useWorkbook } from "./adapters";
 

@@ -1,7 +1,7 @@
-import { areaAt } from "../../src/workbook/address";
+import { areaAt } from "../../src/values/address";
+import { formula } from "../../src/values/formula";
 import { readArea, usedPart, writeRows } from "../../src/workbook/blocks";
 import { buildSheets } from "../../src/workbook/build";
-import { formula } from "../../src/workbook/formula";
 import { appendRows, insertFormula } from "../../src/workbook/insert";
 import { ADAPTERS, useWorkbook } from "./adapters";
 import { PLANS } from "./plans";

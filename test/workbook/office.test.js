@@ -1,9 +1,9 @@
 // What only Excel does: it refuses requests, limits their size, and answers functions later.
-import { areaAt } from "../../src/workbook/address";
+import { areaAt } from "../../src/values/address";
+import { formula } from "../../src/values/formula";
 import { readArea, writeRows } from "../../src/workbook/blocks";
 import { buildSheets } from "../../src/workbook/build";
 import { readCalculated } from "../../src/workbook/calculated";
-import { formula } from "../../src/workbook/formula";
 import { until } from "../support/wait";
 import { openOffice, useWorkbook } from "./adapters";
 import { PLANS } from "./plans";

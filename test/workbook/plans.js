@@ -1,4 +1,4 @@
-import { formula } from "../../src/workbook/formula";
+import { formula } from "../../src/values/formula";
 
 /** Two sheets that use every style and page setting. */
 export const PLANS = [

@@ -35,7 +35,7 @@ function statePrices(book: RateBook, share: Share): Price[] {
   if (filed.length > 0) return filed;
   const reference = referenceFor(tariff, share);
   if (!reference)
-    return ownOrNeeded(book, "intrastate", share, `the ${tariff.carrier} tariff holds no rate for this traffic`);
+    return ownOrNeeded(book, "intrastate", share, `the ${tariff.carrier} tariff has no rate for this traffic`);
 
   const prices = ownOrNeeded(
     book,

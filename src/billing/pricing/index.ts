@@ -5,8 +5,6 @@ import { ROUTES } from "../../values/traffic";
 import { milesChooseRates, pricesByJurisdiction, type RateBook } from "./by-jurisdiction";
 import { noPrice, priceKey, type Price, type Share } from "./price";
 
-export type { RateBook };
-
 /** The days on which some rate starts or stops, in order. Between two of them every price stays the same. */
 export function rateChanges({ tariff, rates }: RateBook): Day[] {
   const filed = tariff.usage.rates.flatMap(({ periods }) =>

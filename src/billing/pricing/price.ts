@@ -3,7 +3,13 @@ import type { Day } from "../../values/calendar";
 import type { Decimal } from "../../values/decimal";
 import type { Step } from "../../values/explained";
 import type { Direction, LineJurisdiction, Traffic, Unit } from "../../values/traffic";
-import type { Need } from "../types";
+
+/** What a line without a price is waiting for. */
+export type Need =
+  /** A row in the user's rates, of this jurisdiction. */
+  | { kind: "rate"; jurisdiction: "interstate" | "intrastate" }
+  /** A row in the settings. */
+  | { kind: "setting"; setting: "PIU originating" | "PIU terminating" | "PIU 8YY" | "Territory" | "Route" | "Miles" };
 
 export type Measure = "minutes" | "queries";
 
@@ -55,7 +61,7 @@ export function priceKey(price: Price): string {
 }
 
 /** What a line is called while its elements are not known. */
-export const UNPRICED_ELEMENT: Record<Measure, string> = { minutes: "Access minutes", queries: "8YY database queries" };
+const UNPRICED_ELEMENT: Record<Measure, string> = { minutes: "Access minutes", queries: "8YY database queries" };
 
 export function noPrice(measure: Measure, source: string, need: Need, element = UNPRICED_ELEMENT[measure]): Price {
   return {

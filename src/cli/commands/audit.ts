@@ -1,8 +1,10 @@
-import { auditInvoice } from "../../billing/audit";
-import { auditRecord } from "../../billing/audit/record";
-import { auditRows, verdict } from "../../billing/audit/rows";
+import { auditInvoice } from "../../audit/audit";
+import { auditRecord } from "../../audit/record";
+import { auditRows, verdict } from "../../audit/rows";
 import { csvText } from "../../files/write/csv";
-import { INVOICE_TABLE, readInvoice } from "../../tables/invoice";
+import { auditReport } from "../../reports/audit";
+import { noteLines, warningLines } from "../../reports/row-notes";
+import { CARRIER_INVOICE_TABLE, readCarrierInvoice } from "../../tables/carrier-invoice";
 import { noRemarks } from "../../tables/warning";
 import { readDay } from "../../values/read";
 import { exitCode, type ExitCode } from "../exit-codes";
@@ -11,9 +13,8 @@ import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
 import { readTableAs } from "../io/read-files";
 import { tell } from "../io/streams";
-import { auditPage } from "../reports/audit-page";
-import { jsonText } from "../reports/json";
-import { noteLines, warningLines } from "../reports/row-notes";
+import { auditPage } from "../pages/audit-page";
+import { jsonText } from "../terminal/json";
 
 interface AuditOptions extends Omit<BillInputs, "usage">, OutputOptionsOf<"audit"> {
   usage: string;
@@ -25,14 +26,14 @@ export async function audit(invoiceFile: string, options: AuditOptions): Promise
   const inputs = { ...options, usage: [options.usage] };
   const output = openOutput(options, FORMATS.audit, [invoiceFile, ...billFiles(inputs)]);
   const ofFiles = noRemarks();
-  const invoice = await readTableAs(invoiceFile, (grid) => readInvoice(grid), INVOICE_TABLE, ofFiles);
+  const invoice = await readTableAs(invoiceFile, (grid) => readCarrierInvoice(grid), CARRIER_INVOICE_TABLE, ofFiles);
   const result = auditInvoice(await readBill(inputs, billDate, ofFiles), invoice);
   const { rejected, rejectedCount, skipped } = result.bill.usage;
   await output.write({
     table: (style) => auditPage(result, style),
     csv: () => csvText(auditRows(result)),
     json: () => jsonText({ ...auditRecord(result), rejected, rejectedCount, skipped }),
-    xlsx: async () => (await import("../reports/audit-workbook")).auditWorkbook(result),
+    xlsx: () => auditReport(result),
   });
   if (output.format === "csv") tell(noteLines(result.bill.usage, []));
   if (output.file) tell([...warningLines(result), `Wrote ${output.file}. ${verdict(result)}`]);

@@ -1,14 +1,35 @@
-import { billRecord } from "../../billing/bill-record";
+import { billRecord, lineRecord } from "../../billing/bill-record";
+import type { Bill, LineRecord } from "../../billing/types";
+import { csvText } from "../../files/write/csv";
+import { billReport } from "../../reports/bill";
+import { totalText } from "../../reports/bill-summary";
+import { noteLines, warningLines } from "../../reports/row-notes";
 import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
 import { tell } from "../io/streams";
-import { billCsv } from "../reports/bill-csv";
-import { billPage } from "../reports/bill-page";
-import { totalText } from "../reports/bill-summary";
-import { jsonText } from "../reports/json";
-import { noteLines, warningLines } from "../reports/row-notes";
+import { billPage } from "../pages/bill-page";
+import { jsonText } from "../terminal/json";
+
+const FIELDS: readonly (keyof LineRecord)[] = [
+  "customer",
+  "endOffice",
+  "direction",
+  "traffic",
+  "jurisdiction",
+  "element",
+  "quantity",
+  "unit",
+  "rate",
+  "amount",
+  "source",
+];
+
+/** The header and the lines only, with the fields of the JSON form. */
+function billCsv({ lines }: Bill): string {
+  return csvText([FIELDS, ...lines.map(lineRecord).map((line) => FIELDS.map((field) => line[field]))]);
+}
 
 export async function bill(
   usage: string[],
@@ -21,7 +42,7 @@ export async function bill(
     table: (style) => billPage(made, style),
     csv: () => billCsv(made),
     json: () => jsonText(billRecord(made)),
-    xlsx: async () => (await import("../reports/bill-workbook")).billWorkbook(made),
+    xlsx: () => billReport(made),
   });
   if (output.format === "csv") tell(noteLines(made.usage, made.assumptions));
   if (output.format === "csv" || output.file) tell(made.incomplete.map((reason) => `incomplete: ${reason}`));

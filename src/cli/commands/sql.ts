@@ -1,6 +1,6 @@
 import { Option } from "commander";
-import { SQL_COLUMNS, type ColumnNames, type QueryOptions, type SqlColumn } from "../../files/sql/options";
-import { totalsQuery } from "../../files/sql/query";
+import { SQL_COLUMNS, type ColumnNames, type QueryOptions, type SqlColumn } from "../../sql/options";
+import { totalsQuery } from "../../sql/query";
 import type { Tariff } from "../../tariffs/schema";
 import { badInput } from "../../values/errors";
 import { DONE, type ExitCode } from "../exit-codes";

@@ -1,4 +1,6 @@
 import { csvText } from "../../files/write/csv";
+import { gridSheet } from "../../reports/page";
+import { noteLines, warningLines } from "../../reports/row-notes";
 import { totalsTable } from "../../tables/totals";
 import type { Usage } from "../../tables/usage";
 import { noRemarks } from "../../tables/warning";
@@ -9,7 +11,6 @@ import { openOutput } from "../io/output";
 import { settingsFrom, usageFrom } from "../io/read-files";
 import { readTariff, tariffFile } from "../io/read-tariff";
 import { tell } from "../io/streams";
-import { noteLines, warningLines } from "../reports/row-notes";
 
 interface SummarizeOptions extends OutputOptionsOf<"summarize"> {
   tariff: string;
@@ -31,7 +32,7 @@ export async function summarize(paths: string[], options: SummarizeOptions): Pro
   const totals = totalsTable([usage]);
   await output.write({
     csv: () => csvText(totals),
-    xlsx: async () => (await import("../reports/sheets")).gridWorkbook("Usage", totals),
+    xlsx: () => [gridSheet("Usage", totals)],
   });
   tell([`${output.file ? `Wrote ${output.file}. ` : ""}${rowCounts(usage)}`]);
   return exitCode(usage.rejectedCount === 0, usage.warnings, options.strict);

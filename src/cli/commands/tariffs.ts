@@ -1,13 +1,14 @@
 // The commands about tariffs themselves.
 import { csvText } from "../../files/write/csv";
+import { tariffSheet } from "../../reports/tariff-sheet";
 import { TARIFFS } from "../../tariffs/catalogue";
-import { tariffJsonSchema } from "../../tariffs/parse";
+import { tariffJsonSchema } from "../../tariffs/json-schema";
 import { tariffToRange } from "../../tariffs/range-form";
 import { DONE, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
 import { readTariff, tariffFile } from "../io/read-tariff";
-import { jsonText } from "../reports/json";
+import { jsonText } from "../terminal/json";
 import { Page } from "../terminal/page";
 import type { Style } from "../terminal/style";
 
@@ -36,7 +37,7 @@ export async function exportTariff(name: string, options: OutputOptionsOf<"expor
   await output.write({
     json: () => jsonText(tariff),
     csv: () => csvText(tariffToRange(tariff)),
-    xlsx: async () => (await import("../reports/sheets")).tariffWorkbook(tariffToRange(tariff)),
+    xlsx: () => [tariffSheet("Tariff", tariff)],
   });
   return DONE;
 }

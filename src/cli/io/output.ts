@@ -1,5 +1,6 @@
 import { accessSync, constants, fstatSync, realpathSync, statSync, writeFileSync, type BigIntStats } from "node:fs";
 import { dirname, extname } from "node:path";
+import type { ValuesSheet } from "../../reports/sheet";
 import { badInput } from "../../values/errors";
 import { listed } from "../../values/text";
 import type { Format, OutputOptions } from "../formats";
@@ -10,17 +11,21 @@ import { replaceFile } from "./replace-file";
 import { print, printData } from "./streams";
 
 /** Where a command's result goes, and in what form. */
-export interface Output<Chosen extends Format> {
+interface Output<Chosen extends Format> {
   format: Chosen;
   /** The file's name; `undefined` for standard output. */
   file: string | undefined;
   /** Makes the chosen form alone, and writes it. `style` says how a table for reading is to look there. */
-  write(forms: Record<Chosen, (style: Style) => Content | Promise<Content>>): Promise<void>;
+  write(forms: Record<Chosen, (style: Style) => string | ValuesSheet[]>): Promise<void>;
 }
 
 type Content = string | Uint8Array;
 
 const STDOUT = 1;
+
+/** The xlsx writer is large, so only a run that needs it loads it. */
+const contentOf = async (form: string | ValuesSheet[]): Promise<Content> =>
+  typeof form === "string" ? form : (await import("../../files/write/report")).reportBytes(form);
 
 /** Endings that promise a kind of file which no command writes. */
 const NEVER_WRITTEN =
@@ -91,7 +96,7 @@ export function openOutput<Chosen extends Format>(
       format,
       file: out,
       async write(forms) {
-        const content = await forms[format](PLAIN);
+        const content = await contentOf(forms[format](PLAIN));
         writing(out, () => save(content));
       },
     };
@@ -104,7 +109,7 @@ export function openOutput<Chosen extends Format>(
     format,
     file: undefined,
     async write(forms) {
-      const content = await forms[format](styleOf(process.stdout));
+      const content = await contentOf(forms[format](styleOf(process.stdout)));
       // A table has made users' words harmless already, and holds colours of its own.
       await (typeof content === "string" && format !== "table" ? printData(content) : print(content));
     },

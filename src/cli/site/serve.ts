@@ -23,13 +23,13 @@ const CONTENT_TYPES: Partial<Record<string, string>> = {
   ".xml": "application/xml",
 };
 
-export interface ServeOptions {
+interface ServeOptions {
   /** 0 takes any free port. */
   port: number;
   tls?: { cert: Buffer; key: Buffer };
 }
 
-export interface Site {
+interface Site {
   /** Ends in a slash. */
   url: string;
   files: ReadonlySet<string>;

@@ -1,4 +1,4 @@
 export { readSheets, type Sheet } from "./sheets";
-export { browserSource, type FileSource } from "./source";
+export { browserSource } from "./source";
 export { readTableFile } from "./table";
-export { readUsageFile, type Progress } from "./usage";
+export { readUsageFile } from "./usage";

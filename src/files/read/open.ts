@@ -2,18 +2,11 @@ import { badInput, TariffError } from "../../values/errors";
 import { peek, startsWith, type Chunks } from "./chunks";
 import { gunzip } from "./gzip";
 import { MOST_TEXT_BYTES, sizeText } from "./limits";
-import type { FileSource } from "./source";
+import type { FileSource, Watch } from "./source";
 import { openText, type TextFile } from "./text/file";
 import type { Book } from "./xlsx/book";
 
-export interface Watch {
-  /** Reading stops soon after this fires, and throws its reason. */
-  signal?: AbortSignal | undefined;
-  /** Called as the file is read, with how many of its stored bytes are done. */
-  onBytes?(bytes: number): void;
-}
-
-export type OpenFile = { text: TextFile; book?: undefined } | { book: Book; text?: undefined };
+type OpenFile = { text: TextFile; book?: undefined } | { book: Book; text?: undefined };
 
 const MAGIC_BYTES = 8;
 const GZIP = [0x1f, 0x8b];

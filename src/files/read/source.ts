@@ -6,6 +6,13 @@ export interface FileSource {
   bytes: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 }
 
+export interface Watch {
+  /** Reading stops soon after this fires, and throws its reason. */
+  signal?: AbortSignal | undefined;
+  /** Called as the file is read, with how many of its stored bytes are done. */
+  onBytes?(bytes: number): void;
+}
+
 const SLICE_BYTES = 1 << 20;
 
 /** A file that the user picked or dropped in a browser. It can be read any number of times. */

@@ -12,7 +12,7 @@ import { codePageNote } from "./text/decode";
 import type { Book, BookSheet } from "./xlsx/book";
 import { asShown, DAYS_TO_1904 } from "./xlsx/formats";
 
-export interface TableFileOptions {
+interface TableFileOptions {
   signal?: AbortSignal | undefined;
   /** Reading stops after this many rows. */
   mostRows?: number | undefined;

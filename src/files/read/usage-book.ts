@@ -1,5 +1,5 @@
 // The usage in a workbook. Every sheet that looks like usage is billed, or the bill says that it is not.
-import { isInvoiceTable } from "../../tables/invoice";
+import { isCarrierInvoiceTable } from "../../tables/carrier-invoice";
 import type { ReadingOptions } from "../../tables/reading-options";
 import type { Usage } from "../../tables/usage";
 import { combineUsage, type NamedUsage } from "../../tables/usage/combine";
@@ -25,7 +25,7 @@ interface Tried {
 const OWN_NAME = "Usage";
 
 /** An invoice may have a date and minutes too, and one workbook may hold it beside the usage. */
-const isOtherTable = (opening: Grid) => isInvoiceTable(opening) && !likeness(opening)?.hasNumbers;
+const isOtherTable = (opening: Grid) => isCarrierInvoiceTable(opening) && !likeness(opening)?.hasNumbers;
 
 /** `header` is for a sheet that goes on from another, and has none of its own. */
 async function readSheet(book: Book, merged: BookSheet, header: Grid, start: StartReading) {

@@ -11,14 +11,14 @@ import { codePageNote } from "./text/decode";
 import type { Doubts } from "./text/splitter";
 import type { StartReading } from "./usage-book";
 
-export interface Progress {
+interface Progress {
   /** How many of the file's stored bytes are done. */
   bytes: number;
   size: number | undefined;
   rows: number;
 }
 
-export interface UsageFileOptions {
+interface UsageFileOptions {
   signal?: AbortSignal | undefined;
   onProgress?: ((progress: Progress) => void) | undefined;
   /** Shared by the files of one bill, so that a call is known when it stands in two. */

@@ -14,6 +14,7 @@ export interface FormattedCell {
   color?: string;
   fill?: string;
   align?: "left" | "center" | "right";
+  verticalAlign?: "top" | "center" | "bottom";
   wrap?: boolean;
   ruleAbove?: boolean;
   ruleBelow?: boolean;
@@ -69,7 +70,7 @@ function libraryCell(given: Cell | FormattedCell): CellObject | null {
     textColor: cell.color,
     backgroundColor: cell.fill,
     align: cell.align,
-    alignVertical: cell.wrap ? "top" : undefined,
+    alignVertical: cell.verticalAlign ?? (cell.wrap ? "top" : undefined),
     wrap: cell.wrap,
     topBorderStyle: cell.ruleAbove ? "thin" : undefined,
     bottomBorderStyle: cell.ruleBelow ? "thin" : undefined,

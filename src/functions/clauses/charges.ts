@@ -31,9 +31,9 @@ const readItem = entryName("Name a charge. CHARGES lists them.");
  * @param piu The percent interstate usage. Where the filing splits the charge, only the intrastate share is charged.
  * @param month Any date in the calendar month to bill. Without it, a whole month is charged.
  * @param start The first day of service, or the day of a one-time charge, which is 0 in any other month.
- * @param end The last day of service. The month that holds it also bears any rest of the minimum period.
+ * @param end The last day of service. The month that holds it is also charged for any remainder of the minimum period.
  * @param rate Dollars for each, where the filing leaves it to a contract, or to replace the filed rate. A 0 counts as blank.
- * @param alsoBilled For MetTel's ANI, how many of the quantity are also billed for recording. Those bear no ANI charge.
+ * @param alsoBilled For MetTel's ANI, how many of the quantity are also billed for recording. Those incur no ANI charge.
  * @example CHARGE("conversent-ri", "Direct-trunked transport DS-1", 2, 10) => 225.92
  * @example CHARGE("conversent-ri", "Trunk port DS-1", 1, null, "25%", "2023-06-01", "2023-06-16") => 111.96
  */
@@ -103,7 +103,7 @@ export function CHARGES(tariff: TariffArgument): Answer<"table"> {
 }
 
 /**
- * The part of a monthly charge that falls in one calendar month, on a month of 30 days, with any rest of the minimum period.
+ * The part of a monthly charge that falls in one calendar month, on a month of 30 days, with any remainder of the minimum period.
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param monthlyCharge The charge for a whole month.

@@ -1,6 +1,5 @@
 export * from "./account";
 export * from "./charges";
-export * from "./check";
 export * from "./dates";
 export * from "./factors";
 export * from "./outage-log";
@@ -8,4 +7,3 @@ export * from "./outages";
 export * from "./payment";
 export * from "./rates";
 export * from "./thresholds";
-export * from "./transport";

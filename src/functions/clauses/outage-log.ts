@@ -8,7 +8,7 @@ import type { Tariff } from "../../tariffs/schema";
 import { isoMoment, startOfMonth, type Day, type Moment } from "../../values/calendar";
 import { cellText } from "../../values/cell";
 import { Decimal, sum, ZERO } from "../../values/decimal";
-import { notOnHand } from "../../values/errors";
+import { notAvailable } from "../../values/errors";
 import type { Step } from "../../values/explained";
 import { optional, refuse, type Reader } from "../../values/read";
 import { counted } from "../../values/text";
@@ -133,7 +133,7 @@ export function OUTAGETOTAL(
     if (isList && name === undefined) throw refuse("customer", null, "Give a customer in each row of the range.");
     const entries = picked(log.entries, name, inputs.optional("month", readOptionalDay));
     const lacking = entries.find(({ credit }) => !credit);
-    if (lacking) throw notOnHand(`The outage credits are incomplete. ${lacking.source}`);
+    if (lacking) throw notAvailable(`The outage credits are incomplete. ${lacking.source}`);
     return { value: totalOf(entries), steps: stepsOf(entries, log) };
   });
 }

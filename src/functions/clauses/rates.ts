@@ -1,11 +1,13 @@
+import { airlineMiles } from "../../rules/miles";
 import { queryRate } from "../../rules/query-rate";
 import { rateTable, type RateRow } from "../../rules/rate-table";
 import { TARIFFS } from "../../tariffs/catalogue";
+import { tariffToRange } from "../../tariffs/range-form";
 import { isoDate } from "../../values/calendar";
-import { oneOf, optional, readDay } from "../../values/read";
+import { oneOf, optional, readAmount, readDay } from "../../values/read";
 import { tableAnswer, type Figure } from "../answer";
 import { singleCell, singleTariff } from "../arguments";
-import type { Answer, ChoiceArgument, DateArgument, TariffArgument } from "../kinds";
+import type { Answer, ChoiceArgument, DateArgument, NumberArgument, TariffArgument } from "../kinds";
 import { spill } from "../spill";
 import { readOptionalDay, unlessZero } from "./readers";
 
@@ -90,4 +92,41 @@ export function QUERYRATE(
   return spill({ tariff, date, feature }, (inputs) =>
     queryRate(inputs.tariff(), inputs.required("date", readDay), inputs.optional("feature", readFeature) ?? "basic"),
   );
+}
+
+/**
+ * Airline miles between two points of the V&H grid, rounded up as the industry does.
+ * @customfunction
+ * @param v1 The first point's vertical coordinate.
+ * @param h1 The first point's horizontal coordinate.
+ * @param v2 The second point's vertical coordinate.
+ * @param h2 The second point's horizontal coordinate.
+ * @example MILES(4997, 1406, 5986, 3426) => 712
+ */
+export function MILES(
+  v1: NumberArgument,
+  h1: NumberArgument,
+  v2: NumberArgument,
+  h2: NumberArgument,
+): Answer<"number"> {
+  return spill({ v1, h1, v2, h2 }, (inputs) =>
+    airlineMiles(
+      { v: inputs.required("v1", readAmount), h: inputs.required("h1", readAmount) },
+      { v: inputs.required("v2", readAmount), h: inputs.required("h2", readAmount) },
+    ),
+  );
+}
+
+/**
+ * Writes a tariff out as a range. Paste it as values, edit it, and give that range wherever a tariff is asked for.
+ * @customfunction
+ * @param tariff A tariff's id or carrier, or your own tariff as a range.
+ */
+export function DEFINITION(tariff: TariffArgument): Answer<"table"> {
+  const chosen = singleTariff(tariff);
+  const step = {
+    label: `Every rate and rule of ${chosen.carrier}, each with its section`,
+    value: chosen.filing ?? chosen.id,
+  };
+  return { cells: tariffToRange(chosen), steps: () => [step] };
 }

@@ -36,7 +36,7 @@ function lateFeeRules(tariff: Tariff): RuleText[] {
       ),
     ),
     ...(tariff.lateFee?.exempt ?? []).flatMap((rule) =>
-      say(rule, ({ status }) => `a ${status} ${status === "disputed" ? "sum" : "account"} bears no fee`),
+      say(rule, ({ status }) => `a ${status} ${status === "disputed" ? "sum" : "account"} incurs no fee`),
     ),
   ];
 }

@@ -16,7 +16,7 @@ export interface RuleText {
 }
 
 /** Words for a clause, or none when the tariff lacks it. */
-export type Say = <Rule extends Clause>(rule: Rule | undefined, words: (rule: Rule) => string) => RuleText[];
+type Say = <Rule extends Clause>(rule: Rule | undefined, words: (rule: Rule) => string) => RuleText[];
 
 export function topic(tariff: Tariff, name: string, functionName?: string): Say {
   return (rule, words) => {

@@ -10,7 +10,7 @@ import type { Remarks } from "../warning";
 import { settingName, type SettingName, type SettingValues } from "./names";
 import { readRows, settingKey, SETTINGS_TABLE, type Setting } from "./rows";
 
-export { FACTOR_SETTINGS, OFFICE_SETTINGS, READING_SETTINGS, SETTING_NAMES, settingName } from "./names";
+export { FACTOR_SETTINGS, READING_SETTINGS, SETTING_NAMES, settingName } from "./names";
 export { SETTINGS_TABLE, type Setting, type SettingName, type SettingValues };
 
 export interface Settings extends Remarks {
@@ -89,7 +89,7 @@ export function readSettings(grid?: Grid, billDate?: Day, names?: Names): Settin
     const turned = known.customers.find((customer) => read.reading.directionFor(customer) !== directionFor(customer));
     if (turned === undefined) return read;
     throw badInput(
-      `The settings give ${turned} a Direction of its own, under a header that is not known. Head that column Customer.`,
+      `The settings give ${turned} a Direction of its own, under a header that is not known. Rename that column Customer.`,
     );
   }
 

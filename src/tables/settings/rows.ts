@@ -5,7 +5,6 @@ import { refuse } from "../../values/read";
 import { listed } from "../../values/text";
 import { isAny } from "../conditions";
 import { CUSTOMER_WORDINGS, customerKey, OFFICE_WORDINGS } from "../customer";
-import { reportedFactors } from "./reported-factors";
 import type { TableRow } from "../table";
 import { warning, type Remarks } from "../warning";
 import {
@@ -18,6 +17,7 @@ import {
   settingName,
   UNDATED_SETTINGS,
 } from "./names";
+import { reportedFactors } from "./reported-factors";
 
 /** One row of the settings. */
 export interface Setting<Value> {
@@ -69,7 +69,7 @@ function namedRows(rows: Row[], { assumptions, warnings }: Remarks): { name: str
     warnings.push(
       warning(
         "settings",
-        "No row of the settings has a value, so the bill goes by the tariff's defaults alone. Fill in the Value column, or write none.",
+        "No row of the settings has a value, so the bill uses only the tariff's defaults. Fill in the Value column, or write none.",
       ),
     );
   }
@@ -90,7 +90,7 @@ function checkScope(name: string, { row, from, customer, endOffice }: Setting<un
   if (from !== undefined && UNDATED_SETTINGS.includes(name))
     throw badInput(`${where} takes no From date. Clear that cell.`);
   if (customer && READING_SETTINGS.includes(name))
-    throw badInput(`${where} serves the whole usage table. Clear its Customer cell.`);
+    throw badInput(`${where} applies to the whole usage table. Clear its Customer cell.`);
   if (endOffice && !OFFICE_SETTINGS.includes(name)) {
     throw badInput(
       `${where} cannot differ by end office, as only ${listed(OFFICE_SETTINGS, "and")} can. Clear its End office cell.`,
@@ -109,7 +109,7 @@ interface Doubts {
 const twinCure = ({ headers }: Doubts) =>
   headers.length === 0
     ? "Delete one, or give it its own Customer, End office or From."
-    : `If the unread column ${listed(headers.map((header) => quote(header)))} tells them apart, head it Customer, End office or From. If not, delete one.`;
+    : `If the unread column ${listed(headers.map((header) => quote(header)))} tells them apart, rename it Customer, End office or From. If not, delete one.`;
 
 /** The rows by `settingKey`, latest first. Rows that disagree are refused. */
 export function readRows(rows: Row[], remarks: Remarks, doubts: Doubts): Map<string, Setting<unknown>[]> {
@@ -126,7 +126,7 @@ export function readRows(rows: Row[], remarks: Remarks, doubts: Doubts): Map<str
   for (const { name, row } of named) {
     const where = `Settings row ${row.number}`;
     const cell = row.cell("Value");
-    if (isErrorValue(cell)) throw refuse(`${where}: ${name}`, cell, "Mend the formula, or give the value.");
+    if (isErrorValue(cell)) throw refuse(`${where}: ${name}`, cell, "Fix the formula, or give the value.");
     const scope = (column: "Customer" | "End office") => (isAny(row.cell(column)) ? "" : row.text(column));
     const setting = {
       value: factors.byRow.get(row.number) ?? readerOf(name)(`${where}: ${name}`, cell),

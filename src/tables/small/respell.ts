@@ -5,7 +5,7 @@ import { decideDateOrder, parseDateText } from "../../values/date-text";
 import { decideDecimalMark, numberAsDecimal, parseNumberText } from "../../values/number-text";
 
 /** `guess` is a sentence for what was assumed, and `doubt` one for what could not be told. */
-export type Respell = (cells: Cell[]) => { cells: Cell[]; guess?: string | undefined; doubt?: string | undefined };
+type Respell = (cells: Cell[]) => { cells: Cell[]; guess?: string | undefined; doubt?: string | undefined };
 
 export const respellDates: Respell = (cells) => {
   const { order, assumedFor, doubtedFor } = decideDateOrder(cells);

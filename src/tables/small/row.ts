@@ -43,7 +43,7 @@ export function tableRow<Column extends string>(
     required: (column, read) => read(place(column), cell(column)),
     optional: (column, read) => optional(read, place(column), cell(column)),
     text(column) {
-      if (isErrorValue(cell(column))) throw refuse(place(column), cell(column), "Mend the formula, or give text.");
+      if (isErrorValue(cell(column))) throw refuse(place(column), cell(column), "Fix the formula, or give text.");
       return tidyName(cell(column));
     },
     word,

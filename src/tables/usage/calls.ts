@@ -6,9 +6,9 @@ import { TOLL_FREE } from "../../values/places";
 import { TICKS_PER_DAY, TICKS_PER_SECOND } from "../../values/traffic";
 import type { Rulings } from "../reading-options";
 import type { UsageColumn } from "../usage";
+import { LOCAL, MESSAGE, NOUN, ORIGINATING, PRICED, STRANGE } from "./cells/bits";
+import { BAD, BLANK, HELD, TOTAL_LABEL } from "./cells/codes";
 import { Label, type Columns } from "./columns";
-import { BAD, BLANK, HELD, TOTAL_LABEL } from "./columns/codes";
-import { LOCAL, MESSAGE, NOUN, ORIGINATING, PRICED, STRANGE } from "./columns/bits";
 import { readPlace } from "./columns/phones";
 import { RowTallies } from "./doubts/rows";
 import { Sample } from "./doubts/sample";
@@ -33,7 +33,7 @@ export const SKIPS = [
 
 /** Why a row is rejected: the column that is wrong, two ends in one other state, or a time that cannot be. */
 export type Fault = UsageColumn | "elsewhere" | "longer than its month" | "longer than its whole";
-export type Outcome = Fault | (typeof SKIPS)[number] | undefined;
+type Outcome = Fault | (typeof SKIPS)[number] | undefined;
 
 /** The row loop: it adds each call, or each total that the user already has, to its group. */
 export class Calls {

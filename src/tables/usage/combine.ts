@@ -60,7 +60,7 @@ function doubtUnnamed(parts: readonly NamedUsage[]): Warning[] {
     return unnamed.map(({ name, usage }) =>
       warning(
         "blank labels",
-        `${name} has no ${role}, though the other usage does. Its ${minutesText(ticksOf(usage))} are billed apart, under no name. Give it that column.`,
+        `${name} has no ${role}, though the other usage does. Its ${minutesText(ticksOf(usage))} are billed separately, under no name. Give it that column.`,
         rule("keep that", "Blank labels", "keep"),
       ),
     );

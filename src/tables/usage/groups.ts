@@ -3,7 +3,7 @@ import { counted } from "../../values/text";
 import { MOST_GROUPS } from "./limits";
 
 /** What sets a group apart, as the columns' codes. */
-export interface GroupKey {
+interface GroupKey {
   date: number;
   customer: number;
   endOffice: number;
@@ -33,7 +33,7 @@ export enum Sum {
 }
 
 /** Each group's exact sums. They stand side by side, so that a row touches one line of the processor's cache. */
-export class Sums {
+class Sums {
   private quick = new Float64Array(FIRST_CAPACITY * Sum.Count);
   private readonly carried = new Map<number, bigint>();
 

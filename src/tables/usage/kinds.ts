@@ -4,7 +4,6 @@ import { isErrorValue } from "../../values/cell";
 import { isGeographic, isRealNumber, placeOfState } from "../../values/phone";
 import { DAMAGED, MISSING, TOLL_FREE, UNPLACED, type Place } from "../../values/places";
 import type { UsageColumn, UsageGroup } from "../usage";
-import { Label, type Columns } from "./columns";
 import {
   DIRECT,
   DIRECTION,
@@ -23,8 +22,9 @@ import {
   TERMINATING,
   TRAFFIC,
   UNKNOWN,
-} from "./columns/bits";
-import { BAD } from "./columns/codes";
+} from "./cells/bits";
+import { BAD } from "./cells/codes";
+import { Label, type Columns } from "./columns";
 import { readPlace } from "./columns/phones";
 import type { RowTallies } from "./doubts/rows";
 import type { Plan } from "./layout/plan";

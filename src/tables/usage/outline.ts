@@ -107,12 +107,12 @@ export class Outline {
       warnings.push(
         warning(
           "blank labels",
-          `${done}. But further down a label stands twice running, so the blanks in ${this.filled.rows} rows may be meant.`,
+          `${done}. But further down a label appears twice in a row, so the blanks in ${this.filled.rows} rows may be intentional.`,
           ...remedies,
         ),
       );
     } else if (this.filled.rows > 0)
-      assumptions.push(`${done}. If they are meant, add the setting Blank labels = keep.`);
+      assumptions.push(`${done}. If they are intentional, add the setting Blank labels = keep.`);
     if (this.doubted.length === 0) return;
     const problem = `The blanks in ${names(this.doubted)} are read as not given, but they may mean the same as the label above, as in a pivot table.`;
     warnings.push(warning("blank labels", problem, ...remedies));

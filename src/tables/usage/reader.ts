@@ -6,8 +6,8 @@ import { strayFields } from "../stray-fields";
 import type { Usage } from "../usage";
 import { carriedWarning, type Remarks, type Warning } from "../warning";
 import { Calls, SKIPS, type Fault } from "./calls";
+import { BAD, BLANK, HELD } from "./cells/codes";
 import { openColumns, type Columns } from "./columns";
-import { BAD, BLANK, HELD } from "./columns/codes";
 import { doubtColumns } from "./doubts/columns";
 import { doubtDurations } from "./doubts/durations";
 import { Evidence } from "./doubts/evidence";
@@ -15,8 +15,9 @@ import { rowWarnings } from "./doubts/rows";
 import { doubtUnread } from "./doubts/unread";
 import { emiCells } from "./emi";
 import { tooManyGroups } from "./groups";
-import { columnUses, planUsage, type Plan } from "./layout/plan";
-import { Ledger } from "./ledger";
+import { planUsage } from "./layout/find-plan";
+import { columnUses, type Plan } from "./layout/plan";
+import { LeftOutRows } from "./left-out";
 import { MOST_GROUPS } from "./limits";
 import { filledCells, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
 import { Outline } from "./outline";
@@ -34,7 +35,7 @@ export class UsageReader {
   private readonly repeats: Repeats;
   private readonly strays: Strays;
   private readonly outline: Outline;
-  private readonly ledger = new Ledger();
+  private readonly leftOut = new LeftOutRows();
   private readonly carried: Warning[] = [];
   private readonly emiRow: Row | undefined;
   private readonly mostFields: number;
@@ -63,7 +64,7 @@ export class UsageReader {
   }
 
   get rowsRead(): number {
-    return this.calls.billed + this.ledger.rejected.count + this.ledger.skipped.count;
+    return this.calls.billed + this.leftOut.rejected.count + this.leftOut.skipped.count;
   }
 
   add(row: Row): void {
@@ -86,14 +87,14 @@ export class UsageReader {
 
   private skip(row: Row, reason: string): void {
     if (reason === "a totals row") this.calls.subtotals.restart();
-    this.ledger.skipped.add(row.number, reason);
+    this.leftOut.skipped.add(row.number, reason);
   }
 
   private passTitle(row: Row): void {
     const isHeader = --this.rowsAbove < this.plan.headerRows.length;
     if (isHeader || filledCells(row.allCells()).length === 0) return;
     if (this.strays.looksLikeCall(row) && !this.plan.vendor?.records) {
-      return this.reject(row, "The row stands above the header, and looks like usage. Move the header to the top.");
+      return this.reject(row, "The row is above the header, and looks like usage. Move the header to the top.");
     }
     this.strays.titles.add(rowKey(row.allCells()));
     this.skip(row, "a title");
@@ -143,42 +144,42 @@ export class UsageReader {
       return true;
     }
     if (filledCells(row.allCells()).some((text) => isTotalLabel(text))) return false;
-    this.ledger.rejectRemarks();
-    this.ledger.rejected.add(
+    this.leftOut.rejectRemarks();
+    this.leftOut.rejected.add(
       row.number,
-      `${counted(count, "row was", "rows were")} rejected when these totals were made. Mend the usage and make the totals again.`,
+      `${counted(count, "row was", "rows were")} rejected when these totals were made. Fix the usage and make the totals again.`,
       count,
     );
     return [time.read(row), queries.read(row)].every((amount) => amount === 0 || amount === BLANK);
   }
 
   private setAside(row: Row, fault: Fault): void {
-    const { ledger, calls, columns } = this;
+    const { leftOut, calls, columns } = this;
     if (Math.max(columns.customers.count, columns.endOffices.count, columns.territories.count) > MOST_GROUPS) {
       throw tooManyGroups();
     }
-    const reason = () => (ledger.rejected.isFull ? "" : rejection(fault, row, this.plan, this.tariff.state));
+    const reason = () => (leftOut.rejected.isFull ? "" : rejection(fault, row, this.plan, this.tariff.state));
     if (fault === "elsewhere" || fault === "Calling" || fault === "Called") return this.reject(row, reason());
     const cells = row.allCells();
     const filled = filledCells(cells);
     if (filled.length === 0) return;
     const isSum = () => calls.billed > 0 && calls.subtotals.isSum(columns.time.read(row));
     const kind = this.strays.kindOf(row, cells, filled, fault, isSum);
-    if (kind === "a repeated header") ledger.skipRemarks("a title", calls.billed);
+    if (kind === "a repeated header") leftOut.skipRemarks("a title", calls.billed);
     if (kind) this.skip(row, kind);
-    else if (isRemark(filled)) ledger.remark(row.number, reason(), calls.billed);
+    else if (isRemark(filled)) leftOut.remark(row.number, reason(), calls.billed);
     else this.reject(row, reason());
   }
 
   private reject(row: Row, reason: string): void {
-    this.ledger.rejectRemarks();
-    this.ledger.rejected.add(row.number, reason);
+    this.leftOut.rejectRemarks();
+    this.leftOut.rejected.add(row.number, reason);
   }
 
   /** `semicolons` is true for a text file with that separator. */
   finish(semicolons = false): Usage {
-    const { ledger, calls, plan, columns } = this;
-    ledger.skipRemarks("a trailer", calls.billed);
+    const { leftOut, calls, plan, columns } = this;
+    leftOut.skipRemarks("a trailer", calls.billed);
     const remarks: Remarks = { assumptions: [...plan.assumptions], warnings: [...this.carried, ...plan.warnings] };
     const groups = settleGroups(calls.groups, columns, plan, semicolons, remarks);
     const evidence = new Evidence(plan, this.tariff, calls.sample.rows, groups, remarks);
@@ -193,10 +194,10 @@ export class UsageReader {
       groups,
       rowsRead: this.rowsRead,
       rowsBilled: calls.billed,
-      rejected: ledger.rejected.listed,
-      rejectedCount: ledger.rejected.count,
-      skipped: ledger.skipped.listed.sort((a, b) => a.row - b.row),
-      skippedCount: ledger.skipped.count,
+      rejected: leftOut.rejected.listed,
+      rejectedCount: leftOut.rejected.count,
+      skipped: leftOut.skipped.listed.sort((a, b) => a.row - b.row),
+      skippedCount: leftOut.skipped.count,
       columns: columnUses(plan),
       ...remarks,
     };

@@ -43,11 +43,11 @@ export function rejection(fault: Fault, row: Row, plan: Plan, state: string): st
   };
   if (fault === "elsewhere") return governedElsewhere(readPlace(row, found.Called ?? -1), state);
   if (fault === "longer than its month") {
-    return `${holds(timing.column)}, so the call lasts longer than its month. Mend the time, or check its unit.`;
+    return `${holds(timing.column)}, so the call lasts longer than its month. Fix the time, or check its unit.`;
   }
   if (fault === "longer than its whole") {
     const gross = timing.gross ?? -1;
-    return `${holds(timing.column)}, but ${columnTitle(headers, gross)} says that the whole call lasted ${quote(row.cell(gross))}. Mend one of them.`;
+    return `${holds(timing.column)}, but ${columnTitle(headers, gross)} says that the whole call lasted ${quote(row.cell(gross))}. Fix one of them.`;
   }
   const column =
     fault === "Direction" && found.Direction === undefined && found["Call type"] !== undefined ? "Call type" : fault;

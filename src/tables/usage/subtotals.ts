@@ -79,7 +79,7 @@ export class Subtotals {
       !(end > LEAST_SURE_ROWS + 1 || endOfGroup(end) || (end > LEAST_SURE_ROWS && end === times.length))
     )
       return [];
-    const problem = `The first row's time, ${times[0]}, is that of the ${end - 1} rows under it, as a subtotal's would be. If subtotals stand above their rows, the time is billed twice: delete them.`;
+    const problem = `The first row's time, ${times[0]}, is that of the ${end - 1} rows under it, as a subtotal's would be. If subtotals are above their rows, the time is billed twice: delete them.`;
     return [warning("subtotals", problem, rule("bill every row", "Subtotal rows", "bill"))];
   }
 }

@@ -1,9 +1,9 @@
-import type * as z from "zod/mini";
+import * as z from "zod/mini";
 import { isoDate } from "../../values/calendar";
 import { nameKey, type Cell } from "../../values/cell";
 import { numberAsDecimal, parseNumberText } from "../../values/number-text";
 import { readDay } from "../../values/read";
-import { tariffJsonSchema } from "../parse";
+import { tariffSchema } from "../schema";
 
 type Schema = z.core.JSONSchema.BaseSchema;
 
@@ -21,7 +21,7 @@ function branches(schema: unknown): Field {
 let root: Field | undefined;
 
 export function rootField(): Field {
-  return (root ??= branches(tariffJsonSchema()));
+  return (root ??= branches(z.toJSONSchema(tariffSchema)));
 }
 
 export function fieldNames(field: Field): string[] {

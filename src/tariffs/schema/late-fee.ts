@@ -7,9 +7,9 @@ const shared = {
   rate: about('The late factor, such as "0.015" for 1.5%.', factor),
   minimum: about("The least fee in dollars, each time that one is charged.", z.optional(decimal)),
   ceiling: about("The most that all fees may come to, as a share of the unpaid sum.", z.optional(factor)),
-  excludesLocalTaxes: about("true when local taxes bear no fee.", z.optional(z.boolean())),
+  excludesLocalTaxes: about("true when local taxes incur no fee.", z.optional(z.boolean())),
   exempt: about(
-    "The kinds of account or sum that bear no fee.",
+    "The kinds of account or sum that incur no fee.",
     z.optional(z.array(z.strictObject({ status: z.enum(ACCOUNT_STATUSES), ...clause }))),
   ),
   caveat: about("A limit that the filing names and that cannot be worked out.", z.optional(text)),

@@ -53,7 +53,7 @@ const joining = about(
   ]),
 );
 
-const schedule = kinds([
+export const schedule = kinds([
   z.strictObject({
     kind: z.literal("bands"),
     bands: nonEmpty(band, "a band").check(

@@ -57,9 +57,9 @@ export const usage = z.strictObject({
   byReference: z.array(reference),
 });
 
-export const PIU_SOURCES = ["reported", "measured", "originating"] as const;
+const PIU_SOURCES = ["reported", "measured", "originating"] as const;
 
-const piuOrder = z.strictObject({
+export const piuOrder = z.strictObject({
   use: about(
     "The sources to try, in order: the customer's report for this traffic, the measured share, or the originating PIU.",
     z.array(z.enum(PIU_SOURCES)),

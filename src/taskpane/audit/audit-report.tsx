@@ -1,23 +1,22 @@
 import { Button } from "@fluentui/react-components";
-import { REASONS, type Audit } from "../../billing/audit/types";
+import { writeDispute, type AuditRun } from "../../actions/audit/run-audit";
+import type { Answer } from "../../actions/bill/answers";
+import { REASONS, type Audit } from "../../audit/types";
+import { REASON_TITLES } from "../../audit/words";
 import { sum } from "../../values/decimal";
+import { dateText, differenceText, moneyText, today } from "../../values/format";
 import { counted } from "../../values/text";
-import type { Answer } from "../bill/answers";
-import { Warnings } from "../bill/warnings";
+import type { RunningTask } from "../../workbook/task";
 import { ActionStatus } from "../components/action-status";
 import { Bars } from "../components/bars";
 import { Headline, Item, List } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Disclosure, Hint, Row, Section } from "../components/layout";
 import { Notice } from "../components/notice";
-import { dateText, differenceText, moneyText, today } from "../format";
-import { useAction, type RunningTask } from "../hooks/use-action";
+import { Warnings } from "../sections/warnings";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { writeOnce } from "../state/write-once";
-import { disputeSheet } from "./dispute-sheet";
 import { Findings, UnverifiedLines } from "./findings";
-import type { AuditRun } from "./run";
-import { REASON_TITLES } from "./words";
 
 function Verdict({ audit: { billed, expected, difference, findings, unverified } }: { audit: Audit }) {
   const sums = `Billed ${moneyText(billed)}, expected ${moneyText(expected)}.`;
@@ -54,7 +53,7 @@ function Rejected({ run: { audit, usageRow } }: { run: AuditRun }) {
   return (
     <>
       <Notice intent="warning" title={`${counted(rejectedCount, "usage row was", "usage rows were")} rejected.`}>
-        The expected figures may be too low. Mend the usage and audit again before you dispute.
+        The expected figures may be too low. Fix the usage and audit again before you dispute.
       </Notice>
       <Disclosure title="Rejected usage rows">
         <List label="Rejected usage rows">
@@ -102,7 +101,7 @@ function reasonBars({ findings }: Audit) {
 
 interface Props {
   run: AuditRun;
-  /** Audits the same tables afresh, so that a dispute never rests on cells that have since been edited. */
+  /** Audits the same tables again, so that a dispute never rests on cells that have since been edited. */
   again(task: RunningTask): Promise<AuditRun>;
   onAnswers(answers: Answer[]): void;
 }
@@ -110,7 +109,7 @@ interface Props {
 /** What an audit found, and the button that writes the dispute. */
 export function AuditReport({ run, again, onAnswers }: Props) {
   const workbook = useWorkbook();
-  const write = useAction(async (task) => writeOnce(workbook, disputeSheet(await again(task)), task));
+  const write = useAction(async (task) => writeDispute(workbook, await again(task), task));
   const { audit } = run;
   const hasFindings = audit.findings.length > 0;
   return (

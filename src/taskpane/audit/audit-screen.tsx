@@ -1,27 +1,28 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
+import { tablesFor, type Picks } from "../../actions/audit/picks";
+import { runAudit, type AuditInputs, type AuditRun } from "../../actions/audit/run-audit";
+import type { Answer } from "../../actions/bill/answers";
+import { saveAnswers } from "../../actions/bill/place";
+import { billsSchema } from "../../actions/bill/records";
+import { findTables, type TableKind } from "../../actions/find-tables";
 import { listed } from "../../values/text";
-import type { Answer } from "../bill/answers";
-import { saveAnswers } from "../bill/place";
-import { billsSchema } from "../bill/records";
+import type { Source } from "../../workbook/source";
+import type { RunningTask } from "../../workbook/task";
 import { ActionStatus } from "../components/action-status";
 import { fieldDay, SelectField, TextField } from "../components/fields";
 import { Hint, Row, Screen, Section } from "../components/layout";
 import { SourcePicker } from "../components/source-picker";
 import { TariffPicker } from "../components/tariff-picker";
-import { useAction, type RunningTask } from "../hooks/use-action";
-import { useFound } from "../hooks/use-found";
 import { useChosenTariff } from "../state/chosen-tariff";
-import { findTables, type TableKind } from "../state/find-tables";
 import { useSaved } from "../state/saved";
-import type { Source } from "../state/source";
+import { useAction } from "../state/use-action";
+import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
 import { AuditReport } from "./audit-report";
 import { NoInvoice } from "./no-invoice";
-import { tablesFor, type Picks } from "./picks";
-import { runAudit, type AuditInputs, type AuditRun } from "./run";
 
-/** Holds a carrier's invoice against the usage. */
+/** Checks a carrier's invoice against the usage. */
 export function AuditScreen() {
   const workbook = useWorkbook();
   const { choice, read } = useChosenTariff();

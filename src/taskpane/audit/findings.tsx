@@ -1,14 +1,14 @@
 import { Fragment } from "react";
-import { auditSteps } from "../../billing/audit/rows";
-import type { Audit, Finding } from "../../billing/audit/types";
-import type { Scope } from "../../tables/invoice";
+import type { AuditRun } from "../../actions/audit/run-audit";
+import { auditSteps } from "../../audit/rows";
+import type { Audit, Finding } from "../../audit/types";
+import { largestFirst, REASON_TITLES, trafficText } from "../../audit/words";
+import type { Scope } from "../../tables/carrier-invoice";
+import { differenceText, moneyText } from "../../values/format";
 import { Item, List } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Disclosure, Hint, Paragraph, Section } from "../components/layout";
 import { Steps } from "../components/steps";
-import { differenceText, moneyText } from "../format";
-import type { AuditRun } from "./run";
-import { largestFirst, REASON_TITLES, trafficText } from "./words";
 
 const MOST_LINKS = 5;
 
@@ -37,7 +37,7 @@ function FindingSteps({ audit, finding }: { audit: Audit; finding: Finding }) {
 
 export function Findings({ run }: { run: AuditRun }) {
   return (
-    <Section title="Differences, largest first" hint="A plus is billed too much, and a minus too little.">
+    <Section title="Differences, largest first" hint="A plus is an overcharge, and a minus an undercharge.">
       <List label="Differences">
         {largestFirst(run.audit.findings).map((finding, index) => (
           <Item

@@ -1,24 +1,11 @@
 import { Button } from "@fluentui/react-components";
+import { BLANK_INVOICE } from "../../reports/input-sheets";
+import type { Source } from "../../workbook/source";
+import { writeOnce } from "../../workbook/write-once";
 import { ActionStatus } from "../components/action-status";
 import { Empty } from "../components/notice";
-import { useAction } from "../hooks/use-action";
-import { SHEET_STYLE } from "../sheet-style";
-import type { Source } from "../state/source";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { writeOnce, type ValuesSheet } from "../state/write-once";
-
-const BLANK_INVOICE: ValuesSheet = {
-  name: "Carrier invoice",
-  rows: [["Element", "Quantity", "Rate", "Amount", "Direction", "Jurisdiction", "Traffic", "End office", "Customer"]],
-  widths: [34, 14, 14, 14, 14, 16, 10, 16, 14],
-  frozenRows: 1,
-  styles: [
-    { at: "A1:I1", ...SHEET_STYLE.header },
-    { at: "B1:D1", align: "right" },
-    { at: "D2:D1000", ...SHEET_STYLE.money },
-    { at: "H2:I1000", numberFormat: "@" },
-  ],
-};
 
 /** Says what an invoice looks like, and offers a sheet to put one on. */
 export function NoInvoice({ onAdded }: { onAdded(source: Source): void }) {

@@ -1,32 +1,31 @@
 import { Button } from "@fluentui/react-components";
-import { useCallback, useDeferredValue, useMemo, useState } from "react";
+import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { NO_TABLE } from "../../actions/bill/answers";
+import { draftBill, type BillForm, type Draft, type TypedRates } from "../../actions/bill/draft";
+import { readInputTables } from "../../actions/bill/input-table";
+import { writeBill } from "../../actions/bill/write-bill";
+import { addSampleMonth } from "../../actions/sample";
+import type { PickedFiles } from "../../actions/usage/usage-read";
 import type { Grid } from "../../values/cell";
+import { attempt } from "../../values/errors";
 import type { Workbook } from "../../workbook/workbook";
 import { ActionStatus } from "../components/action-status";
 import { Disclosure, Screen, Section } from "../components/layout";
 import { Empty, LoadFailure, Notice } from "../components/notice";
 import { SourcePicker } from "../components/source-picker";
 import { TariffPicker } from "../components/tariff-picker";
-import { useAction } from "../hooks/use-action";
-import { useFound } from "../hooks/use-found";
-import { StartSection } from "../month/start-section";
-import type { Months } from "../month/use-months";
-import { addSampleMonth } from "../sample";
+import { UsageFields } from "../sections/usage-section";
+import { useAnswers } from "../sections/use-answers";
+import { useUsage } from "../sections/use-usage";
 import { useChosenTariff } from "../state/chosen-tariff";
+import { useAction } from "../state/use-action";
+import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
-import { attempt, NO_TABLE } from "./answers";
-import { draftBill, type BillForm, type TypedRates } from "./draft";
 import { FactorsSection } from "./factors-section";
-import { readInputTables } from "./input-table";
 import { OfficesSection } from "./offices-section";
 import { RatesSection, typedRateError } from "./rates-section";
 import { TotalSection } from "./total-section";
-import type { PickedFiles } from "./usage-input";
-import { UsageFields } from "./usage-section";
-import { useAnswers } from "./use-answers";
 import { useSources } from "./use-sources";
-import { useUsage } from "./use-usage";
-import { writeBill } from "./write-bill";
 
 const NO_ROWS: Grid = [];
 
@@ -87,8 +86,13 @@ function useBillForm() {
   };
 }
 
-/** From a tariff and some usage to a bill sheet, or to a monthly workbook. */
-export function BillFormView({ months }: { months: Months }) {
+interface Props {
+  /** What else can be made of the bill, shown under its total. */
+  children(bill: { form: BillForm; draft: Draft; isSample: boolean }): ReactNode;
+}
+
+/** From a tariff and some usage to a bill sheet. */
+export function BillFormView({ children }: Props) {
   const workbook = useWorkbook();
   const state = useBillForm();
   const { form, tariff, sources, tables, typed, input, usage } = state;
@@ -196,7 +200,7 @@ export function BillFormView({ months }: { months: Months }) {
       {draft && form && (
         <>
           <TotalSection bill={draft.bill} write={write} onAnswers={typed.answer} />
-          <StartSection {...{ form, draft, months }} isSample={sources.isSample} />
+          {children({ form, draft, isSample: sources.isSample })}
         </>
       )}
     </Screen>

@@ -1,19 +1,19 @@
 import { useState } from "react";
+import { answerTo, fills, type Answer } from "../../actions/bill/answers";
+import { rowArea, type InputTable } from "../../actions/bill/input-table";
+import { settingQuestions } from "../../billing/questions";
 import type { Bill } from "../../billing/types";
+import { isFactor } from "../../reports/input-sheets";
 import type { SettingName } from "../../tables/settings";
 import { cellText, type Cell } from "../../values/cell";
 import { Decimal } from "../../values/decimal";
+import { dateText } from "../../values/format";
 import { percent } from "../../values/text";
 import { SelectField } from "../components/fields";
 import { Item, List } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Hint, Section } from "../components/layout";
-import { dateText } from "../format";
-import { answerTo, fills, type Answer } from "./answers";
-import { isFactor } from "./input-sheets";
-import { rowArea, type InputTable } from "./input-table";
 import { QuestionField } from "./question-field";
-import { settingQuestions } from "./questions";
 
 interface Props {
   bill: Bill;

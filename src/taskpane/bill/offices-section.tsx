@@ -1,16 +1,17 @@
 import { useState } from "react";
+import { answerTo, fills, type Answer } from "../../actions/bill/answers";
+import type { InputTable } from "../../actions/bill/input-table";
+import { settingQuestions } from "../../billing/questions";
 import type { Bill, BillLine } from "../../billing/types";
 import { airlineMiles } from "../../rules/miles";
 import type { SettingName } from "../../tables/settings";
+import { attempt } from "../../values/errors";
 import { groupBy } from "../../values/group-by";
 import { readAmount } from "../../values/read";
 import { listed } from "../../values/text";
 import { TextField } from "../components/fields";
 import { Disclosure, Hint, Section } from "../components/layout";
-import { answerTo, attempt, fills, type Answer } from "./answers";
-import type { InputTable } from "./input-table";
 import { QuestionField } from "./question-field";
-import { settingQuestions } from "./questions";
 
 interface Props {
   bill: Bill;
@@ -87,10 +88,7 @@ export function OfficesSection({ bill, table, answers, onAnswers }: Props) {
   const named = offices.filter(({ endOffice }) => endOffice);
   if (named.length === 0) return unnamed && coordinateFields("", unnamed.slot("Miles"));
   return (
-    <Section
-      title="End offices"
-      hint="Give each office once. One left empty goes by the answer for all, under Factors."
-    >
+    <Section title="End offices" hint="Give each office once. One left empty uses the answer for all, under Factors.">
       {named.map(({ endOffice, slot, questions, needs }, index) => (
         <div key={endOffice} role="group" aria-label={endOffice}>
           <Disclosure

@@ -1,7 +1,8 @@
+import { answerCell, type Answer } from "../../actions/bill/answers";
+import type { Question } from "../../billing/questions";
+import { isFactor } from "../../reports/input-sheets";
+import { attempt } from "../../values/errors";
 import { SelectField, TextField } from "../components/fields";
-import { answerCell, attempt, type Answer } from "./answers";
-import { isFactor } from "./input-sheets";
-import type { Question } from "./questions";
 
 export function QuestionField({
   question,
@@ -14,7 +15,7 @@ export function QuestionField({
 }) {
   const { setting, choices } = question;
   const hint = answer.customer
-    ? "Left empty, the one for all customers serves."
+    ? "Left empty, the one for all customers is used."
     : answer.endOffice
       ? undefined
       : question.hint;

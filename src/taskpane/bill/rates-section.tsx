@@ -1,14 +1,14 @@
+import type { Draft, TypedRates } from "../../actions/bill/draft";
+import { rowArea, type InputTable } from "../../actions/bill/input-table";
+import { readTypedRate, type MissingRate } from "../../billing/questions";
 import { NEEDED } from "../../tables/rates";
+import { attempt } from "../../values/errors";
+import { sentenceCase } from "../../values/format";
 import { counted } from "../../values/text";
 import { TextField } from "../components/fields";
 import { Item, List } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Disclosure, Hint, Section } from "../components/layout";
-import { sentenceCase } from "../format";
-import { attempt } from "./answers";
-import type { Draft, TypedRates } from "./draft";
-import { rowArea, type InputTable } from "./input-table";
-import { readTypedRate, type MissingRate } from "./questions";
 
 interface Props {
   draft: Draft;
@@ -40,7 +40,7 @@ export function RatesSection({ draft: { missing, ownRates }, table, typed, onTyp
   return (
     <Section title="Rates">
       {required.length > 0 ? (
-        <Hint>The filing does not hold these. One left empty is written as a row marked {NEEDED}.</Hint>
+        <Hint>Our copy of the filing lacks these. One left empty is written as a row marked {NEEDED}.</Hint>
       ) : (
         marked.length === 0 && <Hint>No intrastate line lacks a rate.</Hint>
       )}

@@ -1,41 +1,14 @@
 import { Button } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import type { Answer } from "../../actions/bill/answers";
+import type { WrittenBill } from "../../actions/bill/write-bill";
 import type { Bill } from "../../billing/types";
+import { moneyText } from "../../values/format";
 import { counted } from "../../values/text";
 import { ActionStatus } from "../components/action-status";
 import { Headline } from "../components/figures";
-import { Disclosure, Hint, Paragraph, Row, Section, Stack } from "../components/layout";
-import { Notice } from "../components/notice";
-import { moneyText } from "../format";
-import type { Action } from "../hooks/use-action";
-import type { Answer } from "./answers";
-import { Warnings } from "./warnings";
-import type { WrittenBill } from "./write-bill";
-
-const MOST_CAUSES = 3;
-
-interface CausesProps {
-  title: string;
-  causes: readonly string[];
-  show?: (cause: string) => ReactNode;
-}
-
-/** Why something is incomplete: the first few causes, and a count of the rest. */
-export function Causes({ title, causes, show = (cause) => cause }: CausesProps) {
-  if (causes.length === 0) return null;
-  return (
-    <Notice intent="warning" title={title}>
-      <Stack>
-        {causes.slice(0, MOST_CAUSES).map((cause) => (
-          <Paragraph key={cause}>{show(cause)}</Paragraph>
-        ))}
-        {causes.length > MOST_CAUSES && (
-          <Paragraph>And {counted(causes.length - MOST_CAUSES, "more cause")}.</Paragraph>
-        )}
-      </Stack>
-    </Notice>
-  );
-}
+import { Disclosure, Hint, Paragraph, Row, Section } from "../components/layout";
+import { Causes, Warnings } from "../sections/warnings";
+import type { Action } from "../state/use-action";
 
 interface Props {
   bill: Bill;

@@ -1,12 +1,12 @@
 import { useMemo, useState } from "react";
+import { billsSchema, findBill, withBill, type BillRecord } from "../../actions/bill/records";
+import { findTables } from "../../actions/find-tables";
+import { monthsSchema } from "../../actions/month/record";
+import { choiceKey, type TariffChoice } from "../../actions/tariff-choice";
 import { sameName } from "../../workbook/names";
-import { useFound } from "../hooks/use-found";
-import { monthsSchema } from "../month/record";
-import { findTables } from "../state/find-tables";
+import { sourceKey, sourceSchema, type Source } from "../../workbook/source";
 import { useSaved } from "../state/saved";
-import { sourceKey, sourceSchema, type Source } from "../state/source";
-import { choiceKey, type TariffChoice } from "../state/tariff-choice";
-import { billsSchema, findBill, withBill, type BillRecord } from "./records";
+import { useFound } from "../state/use-found";
 
 type Kind = "settings" | "rates";
 

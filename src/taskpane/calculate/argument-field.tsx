@@ -1,14 +1,14 @@
 import { Dismiss16Regular } from "@fluentui/react-icons";
+import { parameterName, type Entry } from "../../actions/calculate/entries";
 import type { ParameterHelp } from "../../functions/metadata";
-import { address } from "../../workbook/address";
+import { address } from "../../values/address";
+import { referredArea } from "../../workbook/formula/references";
+import type { Source } from "../../workbook/source";
 import { IconButton, SelectField, TextField } from "../components/fields";
 import { SourcePicker } from "../components/source-picker";
 import { TariffSelect } from "../components/tariff-picker";
-import { useAction } from "../hooks/use-action";
-import type { Source } from "../state/source";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { parameterName, type Entry } from "./entries";
-import { referredArea } from "./formula/references";
 
 interface Props {
   parameter: ParameterHelp;

@@ -1,17 +1,17 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useEffect, useMemo, useState } from "react";
-import { address, cellArea, localAddress } from "../../workbook/address";
+import { cellExplainer, type FormulaCell } from "../../actions/calculate/explain-cell";
+import { address, cellArea, localAddress } from "../../values/address";
+import { FormulaError, mentionsTariff } from "../../workbook/formula/tokens";
 import type { Workbook } from "../../workbook/workbook";
 import { Hint, Screen, Section } from "../components/layout";
 import { Busy, LoadFailure, Notice } from "../components/notice";
-import { useAction } from "../hooks/use-action";
-import { useFound } from "../hooks/use-found";
-import { useLoaded } from "../hooks/use-loaded";
-import { ShownContext, useIsShown, useRequest } from "../shell/navigation";
+import { ShownContext, useIsShown, useRequest } from "../state/navigation";
+import { useAction } from "../state/use-action";
+import { useFound } from "../state/use-found";
+import { useLoaded } from "../state/use-loaded";
 import { useWorkbook, useWorkbookActivity } from "../state/workbook";
 import { CellView } from "./cell-view";
-import { cellExplainer, type FormulaCell } from "./explain-cell";
-import { FormulaError, mentionsTariff } from "./formula/tokens";
 import { FunctionForm } from "./function-form";
 import { FormulaText } from "./result-view";
 

@@ -1,11 +1,11 @@
 import { Fragment } from "react";
+import type { CellExplanation } from "../../actions/calculate/explain-cell";
+import { resultText } from "../../reports/results";
 import { Headline } from "../components/figures";
 import { Hint, Section, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
 import { Steps } from "../components/steps";
-import type { CellExplanation } from "./explain-cell";
 import { FormulaText, FunctionError, ResultView, RowView } from "./result-view";
-import { resultText } from "./results";
 
 function CallView({ help, outcome }: CellExplanation["calls"][number]) {
   if (outcome.kind === "error") return <FunctionError error={outcome.error} />;

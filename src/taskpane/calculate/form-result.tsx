@@ -1,24 +1,31 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useEffect, useMemo, type ReactNode } from "react";
-import { answerOf } from "./answer-of";
+import {
+  fillArguments,
+  formulaText,
+  isFilled,
+  parameterName,
+  type Entry,
+  type Filled,
+} from "../../actions/calculate/entries";
+import { insertCall } from "../../actions/calculate/insert";
+import { answerOf } from "../../functions";
+import { rowsOf } from "../../functions/answer";
 import type { FunctionHelp } from "../../functions/metadata";
+import { address, cellArea } from "../../values/address";
 import type { Grid } from "../../values/cell";
 import { TariffError } from "../../values/errors";
 import { listed } from "../../values/text";
-import { address, cellArea } from "../../workbook/address";
+import { Evaluator } from "../../workbook/formula/evaluate";
 import { ActionStatus } from "../components/action-status";
 import { Hint, Row, Section, Stack } from "../components/layout";
 import { Busy, Empty, LoadFailure, Notice } from "../components/notice";
 import { Steps } from "../components/steps";
-import { useAction } from "../hooks/use-action";
-import { useLoaded } from "../hooks/use-loaded";
-import { useIsShown } from "../shell/navigation";
+import { useIsShown } from "../state/navigation";
+import { useAction } from "../state/use-action";
+import { useLoaded } from "../state/use-loaded";
 import { useWorkbook, useWorkbookActivity } from "../state/workbook";
-import { fillArguments, formulaText, isFilled, parameterName, type Entry, type Filled } from "./entries";
-import { Evaluator } from "./formula/evaluate";
-import { insertCall } from "./insert";
 import { FormulaText, FunctionError, ResultView } from "./result-view";
-import { rowsOf } from "./results";
 
 type Entries = readonly (Entry | undefined)[];
 

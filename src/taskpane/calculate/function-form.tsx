@@ -1,17 +1,38 @@
 import { Button } from "@fluentui/react-components";
-import { useState } from "react";
+import { useCallback, useState } from "react";
+import { isFilled, type Entry } from "../../actions/calculate/entries";
+import { resolveTariff } from "../../actions/tariff-choice";
 import { FUNCTION_HELP, type FunctionHelp, type ParameterHelp } from "../../functions/metadata";
+import { resultText } from "../../reports/results";
+import { chargeItems } from "../../rules/charge";
 import { builtInTariff } from "../../tariffs/catalogue";
 import type { Cell } from "../../values/cell";
+import type { Workbook } from "../../workbook/workbook";
 import { Disclosure, Row, Stack } from "../components/layout";
-import { useRequest } from "../shell/navigation";
 import { useChosenTariff } from "../state/chosen-tariff";
+import { useRequest } from "../state/navigation";
+import { useFound } from "../state/use-found";
 import { ArgumentField } from "./argument-field";
-import { isFilled, type Entry } from "./entries";
 import { FormResult } from "./form-result";
 import { FunctionPicker } from "./function-picker";
-import { resultText } from "./results";
-import { useChoices } from "./use-choices";
+
+const EXPLAINABLE = FUNCTION_HELP.flatMap(({ name }) => (name === "EXPLAIN" ? [] : name));
+
+/** The words that a parameter takes. Some are not in its help, because they depend on the form's tariff. */
+function useChoices({ name }: FunctionHelp, [first]: readonly (Entry | undefined)[]) {
+  const choice = name === "CHARGE" && first && "tariff" in first ? first.tariff : undefined;
+  const items = useFound(
+    useCallback(
+      async (workbook: Workbook) =>
+        choice && chargeItems((await resolveTariff(workbook, choice)).tariff).map((item) => item.name),
+      [choice],
+    ),
+  );
+  return (parameter: ParameterHelp): readonly string[] | undefined => {
+    if (name === "CHARGE" && parameter.name === "item") return items.value;
+    return name === "EXPLAIN" && parameter.name === "name" ? EXPLAINABLE : parameter.choices;
+  };
+}
 
 type Entries = (Entry | undefined)[];
 
@@ -39,6 +60,12 @@ export function FunctionForm({ onInsert }: { onInsert(cell: string): void }) {
 
   const own = entered[help.name] ?? [];
   const setEntries = (entries: Entries) => setEntered((all) => ({ ...all, [help.name]: entries }));
+  // Selected cells arrive after a wait, during which another argument may be typed.
+  const setEntry = (index: number, entry: Entry | undefined) =>
+    setEntered((all) => ({
+      ...all,
+      [help.name]: help.parameters.map((_, other) => (other === index ? entry : all[help.name]?.[other])),
+    }));
   const entries = help.parameters.map(
     ({ kind, optional }, index) =>
       own[index] ?? (kind === "tariff" && !optional && choice ? { tariff: choice } : undefined),
@@ -52,7 +79,7 @@ export function FunctionForm({ onInsert }: { onInsert(cell: string): void }) {
           parameter={parameter}
           choices={choicesFor(parameter)}
           entry={entries[index]}
-          onChange={(entry) => setEntries(help.parameters.map((_, other) => (other === index ? entry : own[other])))}
+          onChange={(entry) => setEntry(index, entry)}
         />
       ) : (
         []

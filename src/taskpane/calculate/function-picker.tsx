@@ -1,8 +1,8 @@
 import { Combobox, makeStyles, Option, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState } from "react";
 import { FUNCTION_HELP, type FunctionHelp } from "../../functions/metadata";
+import { matches } from "../../values/name-text";
 import { Labelled } from "../components/fields";
-import { matches } from "../search";
 
 const useStyles = makeStyles({
   box: { flexGrow: 1, minWidth: 0 },

@@ -1,5 +1,5 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
-import type { ResultKind } from "../../functions/kinds";
+import { resultText, type ResultKind } from "../../reports/results";
 import type { Cell, Grid } from "../../values/cell";
 import type { TariffError } from "../../values/errors";
 import { counted } from "../../values/text";
@@ -7,7 +7,6 @@ import { DataTable } from "../components/data-table";
 import { Headline, Item, List } from "../components/figures";
 import { Disclosure, Hint, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
-import { resultText } from "./results";
 
 const useStyles = makeStyles({
   formula: {
@@ -23,7 +22,7 @@ export function FormulaText({ children }: { children: string }) {
   return <code className={useStyles().formula}>{children}</code>;
 }
 
-/** The error that the cell would show. A figure that is not on hand is no mistake of the user's, so it is calmer. */
+/** The error that the cell would show. A figure that the filing lacks is no mistake of the user's, so it is calmer. */
 export function FunctionError({ error }: { error: TariffError }) {
   return (
     <Notice intent={error.code === "#N/A" ? "warning" : "error"} title={error.code}>

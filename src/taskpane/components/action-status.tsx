@@ -1,6 +1,6 @@
 import { Button, makeStyles, ProgressBar, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Action } from "../hooks/use-action";
+import type { Action } from "../state/use-action";
 import { Notice } from "./notice";
 
 const useStyles = makeStyles({

@@ -28,7 +28,7 @@ const useStyles = makeStyles({
   long: { minWidth: "220px" },
 });
 
-export interface Column {
+interface Column {
   title: string;
   /** Figures are set at the right. */
   numeric?: boolean;

@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useState, type ReactNode } from "react";
-import { numberText } from "../format";
+import { numberText } from "../../values/format";
 import { Hint } from "./layout";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Area } from "../../workbook/workbook";
-import { useAction } from "../hooks/use-action";
+import type { Area } from "../../values/address";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
 
 const useStyles = makeStyles({

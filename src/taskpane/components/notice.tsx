@@ -11,7 +11,7 @@ import {
   type MessageBarIntent,
 } from "@fluentui/react-components";
 import type { ReactNode } from "react";
-import type { Loaded } from "../hooks/use-loaded";
+import type { Loaded } from "../state/use-loaded";
 import { Hint } from "./layout";
 
 const useStyles = makeStyles({

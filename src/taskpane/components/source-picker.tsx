@@ -1,6 +1,6 @@
-import { useAction } from "../hooks/use-action";
-import { useFound } from "../hooks/use-found";
-import { listSources, selectedSource, sourceKey, type Source } from "../state/source";
+import { listSources, selectedSource, sourceKey, type Source } from "../../workbook/source";
+import { useAction } from "../state/use-action";
+import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
 import { IconButton, SelectField } from "./fields";
 

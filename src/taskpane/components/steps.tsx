@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { Reading, Step } from "../../values/explained";
-import { numberText } from "../format";
+import { numberText } from "../../values/format";
 import { Item, List } from "./figures";
 
 const useStyles = makeStyles({

@@ -1,9 +1,9 @@
+import { choiceKey, findOwnTariffs, type TariffChoice } from "../../actions/tariff-choice";
 import { TARIFFS } from "../../tariffs/catalogue";
-import { tariffName } from "../format";
-import { useFound } from "../hooks/use-found";
+import { tariffName } from "../../tariffs/cite";
+import { sourceKey, type Source } from "../../workbook/source";
 import { useChosenTariff } from "../state/chosen-tariff";
-import { sourceKey, type Source } from "../state/source";
-import { choiceKey, findOwnTariffs, type TariffChoice } from "../state/tariff-choice";
+import { useFound } from "../state/use-found";
 import { SelectField, type FieldProps } from "./fields";
 
 /** The tariffs written in this workbook, with the chosen one even if it is not on a sheet of its own. */

@@ -1,4 +1,6 @@
 import { Button, Link, makeStyles } from "@fluentui/react-components";
+import { selfTestChecks } from "../../actions/self-test/checks";
+import { runSelfTest, type Verdict } from "../../actions/self-test/run-self-test";
 import { counted } from "../../values/text";
 import { ActionStatus } from "../components/action-status";
 import { Item, List } from "../components/figures";
@@ -6,10 +8,8 @@ import { GoTo } from "../components/go-to";
 import { Disclosure, Paragraph, Row, Screen, Section } from "../components/layout";
 import { Marked } from "../components/mark";
 import { Notice } from "../components/notice";
-import { useAction } from "../hooks/use-action";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { selfTestChecks } from "./checks";
-import { runSelfTest, type Verdict } from "./self-test";
 
 const useStyles = makeStyles({ link: { fontSize: "inherit" } });
 
@@ -17,7 +17,7 @@ const GUIDE = {
   Tariffs: "Choose a carrier's tariff, read its rates and rules, or copy it to make your own.",
   Calculate: "Work out one figure and insert its formula. Select a TARIFF formula to see its steps.",
   Bill: "Price a month of usage, and build the invoices.",
-  Audit: "Hold a carrier's invoice against the usage, and write a dispute sheet.",
+  Audit: "Check a carrier's invoice against the usage, and write a dispute sheet.",
 };
 
 function Verdicts({ label, verdicts }: { label: string; verdicts: readonly Verdict[] }) {

@@ -1,30 +1,29 @@
 import { Button } from "@fluentui/react-components";
 import { useCallback, useRef } from "react";
-import { customerLabel } from "../../billing/invoice/entry";
-import { causesOf, dueOn, monthText } from "../../billing/invoice/invoice-parts";
+import type { Answer } from "../../actions/bill/answers";
+import { saveAnswers } from "../../actions/bill/place";
+import { completeMonth, freezeMonth, type MonthChange } from "../../actions/month/change-month";
+import { changedBalances, readMonthState, tableSource, type MonthState } from "../../actions/month/read-month";
+import { monthKey, monthOf, type MonthRecord } from "../../actions/month/record";
+import { customerLabel } from "../../books/entry";
+import { causesOf, dueOn, monthText } from "../../books/invoice-parts";
+import { LINES_ROW } from "../../reports/bill";
+import { tariffName } from "../../tariffs/cite";
+import { areaAt } from "../../values/address";
 import { counted, listed } from "../../values/text";
-import { areaAt } from "../../workbook/address";
 import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
-import type { Answer } from "../bill/answers";
-import { LINES_ROW } from "../bill/bill-sheet";
-import { saveAnswers } from "../bill/place";
-import { Causes } from "../bill/total-section";
-import { Warnings } from "../bill/warnings";
 import { ActionStatus } from "../components/action-status";
 import { Headline } from "../components/figures";
 import { GoTo } from "../components/go-to";
 import { Hint, Row, Screen, Section } from "../components/layout";
 import { Busy, LoadFailure, Notice } from "../components/notice";
-import { tariffName } from "../format";
-import { useAction } from "../hooks/use-action";
-import { useFound } from "../hooks/use-found";
+import { Causes, Warnings } from "../sections/warnings";
+import { useAction } from "../state/use-action";
+import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
-import { completeMonth, freezeMonth, type MonthChange } from "./actions";
 import { amountText, InvoicesView, SheetsView } from "./figures-view";
 import { NextSection } from "./next-section";
-import { changedBalances, readMonthState, tableSource, type MonthState } from "./read-month";
-import { monthKey, monthOf, type MonthRecord } from "./record";
 import { RowLinks } from "./row-links";
 import type { Months } from "./use-months";
 
@@ -95,8 +94,7 @@ function Standing({ state, changed, months, onChange }: StandingProps) {
             </Button>
           }
         >
-          {unwritten.length > 0 &&
-            `There is no invoice sheet for ${names(unwritten)}. If a code is mistyped, mend it. `}
+          {unwritten.length > 0 && `There is no invoice sheet for ${names(unwritten)}. If a code is mistyped, fix it. `}
           {lacksRates && "Some usage needs a rate that has no row."}
         </Notice>
       )}

@@ -1,22 +1,23 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
-import { causesOf, monthText } from "../../billing/invoice/invoice-parts";
+import { rowsByMonth } from "../../actions/month/build-month";
+import { buildNextMonth } from "../../actions/month/change-month";
+import type { MonthState } from "../../actions/month/read-month";
+import { monthKey } from "../../actions/month/record";
+import type { PickedFiles } from "../../actions/usage/usage-read";
+import { causesOf, monthText } from "../../books/invoice-parts";
 import { addMonths } from "../../values/calendar";
 import { badInput } from "../../values/errors";
-import type { PickedFiles } from "../bill/usage-input";
-import { UsageFields } from "../bill/usage-section";
-import { useAnswers } from "../bill/use-answers";
-import { useUsage } from "../bill/use-usage";
+import { sourceKey, type Source } from "../../workbook/source";
 import { ActionStatus } from "../components/action-status";
 import { Hint, Row, Section } from "../components/layout";
 import { Notice } from "../components/notice";
-import { useAction } from "../hooks/use-action";
-import { sourceKey, type Source } from "../state/source";
+import { UsageFields } from "../sections/usage-section";
+import { useAnswers } from "../sections/use-answers";
+import { useUsage } from "../sections/use-usage";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { buildNextMonth } from "./actions";
-import type { MonthState } from "./read-month";
-import { monthKey } from "./record";
-import { rowsByMonth, useMonthTerms } from "./terms-fields";
+import { useMonthTerms } from "./terms-fields";
 import type { Months } from "./use-months";
 
 interface Props {

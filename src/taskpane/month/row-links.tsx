@@ -1,7 +1,7 @@
-import type { Area } from "../../workbook/workbook";
+import type { MonthState } from "../../actions/month/read-month";
+import type { TableName } from "../../actions/month/record";
+import type { Area } from "../../values/address";
 import { GoTo } from "../components/go-to";
-import type { MonthState } from "./read-month";
-import type { TableName } from "./record";
 
 const TITLES = "Charges|Outages|Payments|Balances|Taxes|Customers|Settings|Rates";
 const ROW = new RegExp(`\\b((?:${TITLES}) rows? \\d+|row \\d+ of your rates|Row \\d+(?=:))`);

@@ -1,20 +1,20 @@
 import { Button } from "@fluentui/react-components";
 import { useMemo, useState } from "react";
-import { monthText } from "../../billing/invoice/invoice-parts";
+import type { BillForm, Draft } from "../../actions/bill/draft";
+import { hasSheet, showSheet } from "../../actions/bill/written";
+import { buildMonth, rowsByMonth } from "../../actions/month/build-month";
+import { isSameBilling } from "../../actions/month/record";
+import { SAMPLE_OPENING } from "../../actions/sample/accounts";
+import { monthText } from "../../books/invoice-parts";
 import { addMonths, isoDate, startOfMonth } from "../../values/calendar";
+import { today } from "../../values/format";
 import { counted } from "../../values/text";
-import type { BillForm, Draft } from "../bill/draft";
-import { hasSheet, showSheet } from "../bill/written";
 import { ActionStatus } from "../components/action-status";
 import { SelectField } from "../components/fields";
 import { Row, Section } from "../components/layout";
-import { today } from "../format";
-import { useAction } from "../hooks/use-action";
-import { SAMPLE_OPENING } from "../sample/accounts";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { buildMonth } from "./build-month";
-import { isSameBilling } from "./record";
-import { rowsByMonth, useMonthTerms } from "./terms-fields";
+import { useMonthTerms } from "./terms-fields";
 import type { Months } from "./use-months";
 
 interface Props {

@@ -1,20 +1,12 @@
 import { Checkbox } from "@fluentui/react-components";
 import { useState } from "react";
-import { monthText } from "../../billing/invoice/invoice-parts";
-import type { Usage } from "../../tables/usage";
-import { isoDate, startOfMonth, type Day } from "../../values/calendar";
+import type { MonthTerms } from "../../actions/month/build-month";
+import { monthText } from "../../books/invoice-parts";
+import { isoDate, type Day } from "../../values/calendar";
 import { badInput } from "../../values/errors";
 import { counted } from "../../values/text";
 import { fieldDay, TextField } from "../components/fields";
 import { Notice } from "../components/notice";
-import type { MonthTerms } from "./build-month";
-
-/** How many rows of usage each month has, by its first day. */
-export function rowsByMonth({ groups }: Usage): Map<Day, number> {
-  const counts = new Map<Day, number>();
-  for (const { day, rows } of groups) counts.set(startOfMonth(day), (counts.get(startOfMonth(day)) ?? 0) + rows);
-  return counts;
-}
 
 interface Options {
   month: Day;

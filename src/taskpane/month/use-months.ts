@@ -1,9 +1,9 @@
 import { useCallback, useMemo, useState } from "react";
+import { monthKey, monthsSchema, withMonth, type MonthRecord } from "../../actions/month/record";
 import { sameName } from "../../workbook/names";
 import type { Workbook } from "../../workbook/workbook";
-import { useFound } from "../hooks/use-found";
 import { useSaved } from "../state/saved";
-import { monthKey, monthsSchema, withMonth, type MonthRecord } from "./record";
+import { useFound } from "../state/use-found";
 
 export interface Months {
   /** Those whose sheets are in the workbook. */

@@ -1,21 +1,21 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { useCallback, useId, useState, type ComponentType } from "react";
+import { onDemand } from "../components/on-demand";
 import {
   GoToContext,
   RequestContext,
   SCREEN_NAMES,
   ShownContext,
-  type ScreenRequest,
   type ScreenName,
-} from "./navigation";
-import { onDemand } from "./on-demand";
+  type ScreenRequest,
+} from "../state/navigation";
 
 const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", load);
 
 const SCREENS: Partial<Record<ScreenName, ComponentType>> = {
   Tariffs: screen(async () => (await import("../tariffs/tariffs-screen")).TariffsScreen),
   Calculate: screen(async () => (await import("../calculate/calculate-screen")).CalculateScreen),
-  Bill: screen(async () => (await import("../bill/bill-screen")).BillScreen),
+  Bill: screen(async () => (await import("./bill-screen")).BillScreen),
   Audit: screen(async () => (await import("../audit/audit-screen")).AuditScreen),
   Help: screen(async () => (await import("../help/help-screen")).HelpScreen),
 };

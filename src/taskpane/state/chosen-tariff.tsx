@@ -1,19 +1,18 @@
 import { createContext, useCallback, useContext, useMemo, useRef, type ReactNode } from "react";
-import { badInput } from "../../values/errors";
-import { errorMessage } from "../format";
-import { useLoaded } from "../hooks/use-loaded";
+import { resolveTariff, tariffChoiceSchema, type ResolvedTariff, type TariffChoice } from "../../actions/tariff-choice";
+import { badInput, errorMessage } from "../../values/errors";
 import { useSaved } from "./saved";
-import { resolveTariff, tariffChoiceSchema, type ResolvedTariff, type TariffChoice } from "./tariff-choice";
+import { useLoaded } from "./use-loaded";
 import { useWorkbook, useWorkbookActivity } from "./workbook";
 
-export interface ChosenTariff {
+interface ChosenTariff {
   choice: TariffChoice | undefined;
   choose(choice: TariffChoice): void;
   /** For display. It is `undefined` when none is chosen, while the choice is read, and when it has a mistake. */
   resolved: ResolvedTariff | undefined;
   error: string | undefined;
   reload(): void;
-  /** Reads the tariff afresh. An action starts with this, because the user may just have edited their own. */
+  /** Reads the tariff again. An action starts with this, because the user may just have edited their own. */
   read(): Promise<ResolvedTariff>;
 }
 

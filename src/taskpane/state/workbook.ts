@@ -1,5 +1,5 @@
 import { createContext, useContext, useEffect, useState } from "react";
-import { isBuilding } from "../../workbook/building";
+import { isBuilding } from "../../workbook/build";
 import type { Workbook } from "../../workbook/workbook";
 
 export const WorkbookContext = createContext<Workbook | undefined>(undefined);

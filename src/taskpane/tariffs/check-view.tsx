@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { checkTariff, type Finding } from "../../billing/check";
+import { checkTariff, type Finding } from "../../filings/check";
 import type { Tariff } from "../../tariffs/schema";
 import { counted } from "../../values/text";
 import { Item, List } from "../components/figures";

@@ -1,19 +1,19 @@
 import { useCallback, useMemo, useState } from "react";
+import { resolveTariff, type TariffChoice } from "../../actions/tariff-choice";
+import { CASES, unitPrices } from "../../billing/unit-prices";
 import { describeRules, type RuleText } from "../../rules/describe";
 import { TARIFFS } from "../../tariffs/catalogue";
+import { tariffName } from "../../tariffs/cite";
 import type { Tariff } from "../../tariffs/schema";
+import type { Workbook } from "../../workbook/workbook";
 import { fieldDay, SelectField } from "../components/fields";
 import { Hint, Paragraph, Section, Stack } from "../components/layout";
 import { LoadFailure } from "../components/notice";
 import { TariffSelect } from "../components/tariff-picker";
-import { tariffName } from "../format";
-import { useFound } from "../hooks/use-found";
 import { useChosenTariff } from "../state/chosen-tariff";
-import { resolveTariff, type TariffChoice } from "../state/tariff-choice";
-import type { Workbook } from "../../workbook/workbook";
+import { useFound } from "../state/use-found";
 import { RateDate, type Dated } from "./rate-date";
 import { SideBySide } from "./side-by-side";
-import { CASES, unitPrices } from "./unit-prices";
 
 interface Carrier {
   name: string;
@@ -26,7 +26,7 @@ const carrierOf = (tariff: Tariff, choice?: TariffChoice): Carrier => ({
 });
 
 function Entries({ entries }: { entries: readonly { text: string; under: string }[] }) {
-  if (entries.length === 0) return <Hint>No such clause is on hand.</Hint>;
+  if (entries.length === 0) return <Hint>Our copy of the filing has no such clause.</Hint>;
   return (
     <Stack>
       {entries.map(({ text, under }, index) => (

@@ -2,12 +2,12 @@ import { cite } from "../../tariffs/cite";
 import type { Tariff } from "../../tariffs/schema";
 import type { Charge } from "../../tariffs/schema/charges";
 import { Decimal } from "../../values/decimal";
+import { rateText } from "../../values/format";
 import { groupBy } from "../../values/group-by";
 import { percent } from "../../values/text";
 import { Item, List } from "../components/figures";
 import { Disclosure } from "../components/layout";
 import { ReadingNote } from "../components/steps";
-import { rateText } from "../format";
 
 function termsText({ per, mileage, share, rate, rateIs, queryFeature }: Charge): string {
   const base = queryFeature ? "the dated feature rate" : rate === undefined ? (rateIs ?? "your own rate") : "this rate";

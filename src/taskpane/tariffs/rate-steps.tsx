@@ -1,14 +1,14 @@
 import { useState } from "react";
+import { conditionWords, spanText } from "../../rules/describe/rates";
 import { cite } from "../../tariffs/cite";
 import type { Tariff } from "../../tariffs/schema";
 import type { UsageRate } from "../../tariffs/schema/usage";
 import { fromIsoDate } from "../../values/calendar";
+import { rateText } from "../../values/format";
 import { SelectField } from "../components/fields";
 import { Item, List } from "../components/figures";
 import { Hint, Section } from "../components/layout";
-import { rateText } from "../format";
-import { onDemand } from "../shell/on-demand";
-import { conditionWords, spanText } from "./rate-words";
+import { onDemand } from "../components/on-demand";
 
 const StepChart = onDemand("The chart", async () => (await import("./step-chart")).StepChart);
 

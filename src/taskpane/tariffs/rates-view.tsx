@@ -1,16 +1,16 @@
 import { describeRules } from "../../rules/describe";
+import { conditionWords, trafficName } from "../../rules/describe/rates";
 import { rateTable, type RateRow } from "../../rules/rate-table";
+import { rateText } from "../../values/format";
 import { groupBy } from "../../values/group-by";
 import { fieldDay } from "../components/fields";
 import { Item, List } from "../components/figures";
 import { Disclosure, Section, Stack } from "../components/layout";
 import { Empty } from "../components/notice";
 import { ReadingNote } from "../components/steps";
-import { rateText } from "../format";
 import { OtherCharges } from "./other-charges";
 import { RateDate, type Dated } from "./rate-date";
 import { RateSteps } from "./rate-steps";
-import { conditionWords, trafficName } from "./rate-words";
 import { RuleList } from "./rules-view";
 
 /** With more rates than this, only the first kind of traffic starts unfolded. */
@@ -30,7 +30,11 @@ function FiledRate({ row }: { row: RateRow }) {
 
 function FiledRates({ rows }: { rows: RateRow[] }) {
   if (rows.length === 0) {
-    return <Empty title="No usage rate is on hand">The Bill tab asks you for the rates that your usage needs.</Empty>;
+    return (
+      <Empty title="Our copy of the filing has no usage rates">
+        The Bill tab asks you for the rates that your usage needs.
+      </Empty>
+    );
   }
   return [...groupBy(rows, trafficName)].map(([name, members], index) => (
     <Disclosure key={name} title={`${name} (${members.length})`} open={index === 0 || rows.length <= MOST_UNFOLDED}>
@@ -58,7 +62,7 @@ export function RatesView(props: Dated) {
       <RateSteps key={tariff.id} tariff={tariff} />
       <Section
         title="Left to another tariff"
-        hint="These rates are not on hand. A bill takes them from your own rates."
+        hint="Our copy of the filing lacks these rates. A bill takes them from your own rates."
       >
         <RuleList label="Left to another tariff" rules={describeRules(tariff).byReference} />
       </Section>

@@ -4,13 +4,13 @@ import { useState } from "react";
 import { describeRules, type RuleText } from "../../rules/describe";
 import type { Tariff } from "../../tariffs/schema";
 import { groupBy } from "../../values/group-by";
+import { matches } from "../../values/name-text";
 import { TextField } from "../components/fields";
 import { Item, List } from "../components/figures";
 import { Disclosure, Row, Stack } from "../components/layout";
 import { Empty } from "../components/notice";
 import { ReadingNote } from "../components/steps";
-import { matches } from "../search";
-import { useGoTo } from "../shell/navigation";
+import { useGoTo } from "../state/navigation";
 
 export function RuleList({ label, rules }: { label: string; rules: readonly RuleText[] }) {
   return (

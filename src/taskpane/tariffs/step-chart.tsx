@@ -2,7 +2,7 @@ import { LineChart, ResponsiveContainer, type LineChartProps } from "@fluentui/r
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { useMemo } from "react";
 import { addMonths, isoDate, type Day } from "../../values/calendar";
-import { dateText, rateText } from "../format";
+import { dateText, rateText } from "../../values/format";
 
 const HEIGHT = 170;
 /** A period without an end is drawn this far. */

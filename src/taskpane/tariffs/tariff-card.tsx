@@ -1,15 +1,15 @@
 import { Button } from "@fluentui/react-components";
 import { Copy16Regular } from "@fluentui/react-icons";
+import { copyTariff } from "../../actions/tariff-choice";
+import { tariffName } from "../../tariffs/cite";
 import type { Tariff } from "../../tariffs/schema";
+import { locateSource, type Source } from "../../workbook/source";
 import { ActionStatus } from "../components/action-status";
 import { Hint, Paragraph, Row, Section } from "../components/layout";
 import { Notice } from "../components/notice";
-import { tariffName } from "../format";
-import { useAction } from "../hooks/use-action";
 import { useChosenTariff } from "../state/chosen-tariff";
-import { locateSource, type Source } from "../state/source";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { copyTariff } from "./copy";
 
 function CopyAction({ tariff }: { tariff: Tariff }) {
   const workbook = useWorkbook();
@@ -69,7 +69,7 @@ export function TariffCard(props: { tariff: Tariff; takesFocus: boolean; onChang
   );
   return (
     <Section title={tariffName(tariff)} hint={tariff.filing} action={change}>
-      {tariff.holds && <Paragraph>On hand: {tariff.holds}</Paragraph>}
+      {tariff.holds && <Paragraph>In our copy of the filing: {tariff.holds}</Paragraph>}
       {choice && "source" in choice ? (
         <OwnSource source={choice.source} />
       ) : (

@@ -1,17 +1,17 @@
 import { Button, CompoundButton, makeStyles, tokens } from "@fluentui/react-components";
 import { Checkmark16Regular } from "@fluentui/react-icons";
 import { useState } from "react";
+import { choiceKey, resolveTariff, type TariffChoice } from "../../actions/tariff-choice";
 import { TARIFFS } from "../../tariffs/catalogue";
+import { tariffName } from "../../tariffs/cite";
+import { matches } from "../../values/name-text";
+import { selectedSource } from "../../workbook/source";
 import { ActionStatus } from "../components/action-status";
 import { TextField } from "../components/fields";
 import { Row, Screen, Section } from "../components/layout";
 import { Empty } from "../components/notice";
 import { useOwnTariffs } from "../components/tariff-picker";
-import { tariffName } from "../format";
-import { useAction } from "../hooks/use-action";
-import { matches } from "../search";
-import { selectedSource } from "../state/source";
-import { choiceKey, resolveTariff, type TariffChoice } from "../state/tariff-choice";
+import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
 
 const useStyles = makeStyles({

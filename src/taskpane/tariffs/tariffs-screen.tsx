@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
+import type { TariffChoice } from "../../actions/tariff-choice";
 import { isoDate } from "../../values/calendar";
+import { today } from "../../values/format";
 import { Screen } from "../components/layout";
 import { Busy, Notice } from "../components/notice";
 import { Views } from "../components/views";
-import { today } from "../format";
 import { useChosenTariff } from "../state/chosen-tariff";
-import type { TariffChoice } from "../state/tariff-choice";
 import { CheckView } from "./check-view";
 import { CompareView } from "./compare-view";
 import { RatesView } from "./rates-view";

@@ -1,7 +1,7 @@
 import type { IExecutionOptions, IRange, Worksheet } from "@univerjs/core";
+import type { Area } from "../../values/address";
 import { WorkbookError } from "../../workbook/errors";
 import { sameName } from "../../workbook/names";
-import type { Area } from "../../workbook/workbook";
 import type { Book } from "../engine/book";
 
 export function findSheet({ model }: Book, name: string): Worksheet {

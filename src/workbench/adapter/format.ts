@@ -23,8 +23,9 @@ import {
   SetWorksheetRowIsAutoHeightMutation,
   ToggleGridlinesMutation,
 } from "@univerjs/sheets";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
-import type { SheetLayout, Style, StyledArea } from "../../workbook/workbook";
+import type { SheetLayout, Style } from "../../reports/sheet";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../values/address";
+import type { StyledArea } from "../../workbook/workbook";
 import type { Book } from "../engine/book";
 import { makeRoom } from "../engine/sheets";
 import { findSheet, rangeOnSheet, run, target } from "./areas";

@@ -1,9 +1,9 @@
 import { ObjectMatrix, RANGE_TYPE, type ICellData, type IRange, type Nullable, type Worksheet } from "@univerjs/core";
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { SheetsSelectionsService } from "@univerjs/sheets";
+import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../values/address";
 import type { Cell } from "../../values/cell";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
-import type { Area, Selection } from "../../workbook/workbook";
+import type { Selection } from "../../workbook/workbook";
 import type { Book } from "../engine/book";
 import { cellValue } from "../engine/cells";
 import { toArea } from "./areas";

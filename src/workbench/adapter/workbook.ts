@@ -9,10 +9,12 @@ import {
   SetWorksheetNameCommand,
   SheetsSelectionsService,
 } from "@univerjs/sheets";
+import type { TableInfo } from "../../reports/sheet";
+import type { Area } from "../../values/address";
+import { structuredReference } from "../../values/formula";
 import { WorkbookError } from "../../workbook/errors";
-import { structuredReference } from "../../workbook/formula";
 import { freeSheetName, freeTableName, sameName } from "../../workbook/names";
-import type { Area, TableInfo, Workbook } from "../../workbook/workbook";
+import type { Workbook } from "../../workbook/workbook";
 import { onEdit } from "../engine/edits";
 import type { OpenBook } from "../engine/open";
 import { blankSheet, makeRoom } from "../engine/sheets";
@@ -23,7 +25,7 @@ import { formulaAt, readSelection, usedArea, valueReader } from "./read";
 import { writeEntries } from "./write";
 
 /** Where the pane's saved settings are kept. */
-export interface Settings {
+interface Settings {
   get(key: string): unknown;
   set(key: string, value: unknown): void;
 }

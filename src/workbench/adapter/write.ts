@@ -1,8 +1,7 @@
 import type { ICellData } from "@univerjs/core";
 import { SetRangeValuesMutation } from "@univerjs/sheets";
-import { areaOf } from "../../workbook/address";
-import { isFormula } from "../../workbook/formula";
-import type { Entries, Entry, Position } from "../../workbook/workbook";
+import { areaOf, type Position } from "../../values/address";
+import { isFormula, type Entries, type Entry } from "../../values/formula";
 import type { Book } from "../engine/book";
 import { storedValue } from "../engine/cells";
 import { makeRoom } from "../engine/sheets";

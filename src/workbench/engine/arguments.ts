@@ -39,7 +39,7 @@ function readReference(name: string, reference: BaseReferenceObject): Grid | Err
       const error = cellError(cell);
       if (error) {
         const address = serializeRange({ startRow: row, endRow: row, startColumn: column, endColumn: column });
-        return ErrorValueObject.create(error, `${name} has ${error} in cell ${address}. Mend that cell.`);
+        return ErrorValueObject.create(error, `${name} has ${error} in cell ${address}. Fix that cell.`);
       }
       values[column - startColumn] = cellValue(cell);
     }

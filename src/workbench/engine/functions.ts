@@ -9,8 +9,8 @@ import {
   type BaseValueObject,
   type IFunctionInfo,
 } from "@univerjs/engine-formula";
-import { TARIFF, type Result } from "../../functions";
-import type { Argument } from "../../functions/kinds";
+import { TARIFF } from "../../functions";
+import type { Argument, Result } from "../../functions/kinds";
 import { FUNCTION_HELP, type FunctionHelp } from "../../functions/metadata";
 import { badInput, TariffError } from "../../values/errors";
 import { readArgument } from "./arguments";

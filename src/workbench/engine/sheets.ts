@@ -6,7 +6,7 @@ import {
 } from "@univerjs/core";
 import { IActiveDirtyManagerService } from "@univerjs/engine-formula";
 import { SetWorksheetColumnCountMutation, SetWorksheetRowCountMutation } from "@univerjs/sheets";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../workbook/address";
+import { SHEET_COLUMNS, SHEET_ROWS } from "../../values/address";
 import type { Book } from "./book";
 
 const SPARE_ROWS = 200;

@@ -1,8 +1,8 @@
 import type { Sheet } from "../../files/read";
-import { SHEET_STYLE } from "../../taskpane/sheet-style";
+import type { SheetPlan } from "../../reports/sheet";
+import { SHEET_STYLE } from "../../reports/style";
+import { columnLetters, localAddress } from "../../values/address";
 import { isLeftOut, type Cell } from "../../values/cell";
-import { columnLetters, localAddress } from "../../workbook/address";
-import type { SheetPlan } from "../../workbook/build";
 import { typedColumn } from "./typed-column";
 
 const NARROWEST = 9;

@@ -5,7 +5,7 @@ import { decideDateOrder, parseDateText } from "../../values/date-text";
 import { TariffError } from "../../values/errors";
 import { decideDecimalMark, parseNumberText } from "../../values/number-text";
 
-export interface TypedColumn {
+interface TypedColumn {
   cells: Cell[];
   /** For the cells that became numbers. */
   format?: string;

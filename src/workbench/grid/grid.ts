@@ -1,25 +1,47 @@
-import "@univerjs/design/lib/index.css";
-import "@univerjs/ui/lib/index.css";
-import "@univerjs/docs-ui/lib/index.css";
-import "@univerjs/sheets-ui/lib/index.css";
-import "@univerjs/sheets-formula-ui/lib/index.css";
-import "@univerjs/sheets-numfmt-ui/lib/index.css";
-import "./grid.css";
 import { DEFAULT_STYLES, LifecycleService, LifecycleStages, LocaleType, LogLevel, Univer } from "@univerjs/core";
+import "@univerjs/design/lib/index.css";
 import { UniverDocsPlugin } from "@univerjs/docs";
 import { UniverDocsUIPlugin } from "@univerjs/docs-ui";
+import "@univerjs/docs-ui/lib/index.css";
 import { UniverRenderEnginePlugin } from "@univerjs/engine-render";
 import { UniverSheetsFormulaUIPlugin } from "@univerjs/sheets-formula-ui";
+import "@univerjs/sheets-formula-ui/lib/index.css";
 import { UniverSheetsNumfmtUIPlugin } from "@univerjs/sheets-numfmt-ui";
-import { UniverSheetsUIPlugin } from "@univerjs/sheets-ui";
+import "@univerjs/sheets-numfmt-ui/lib/index.css";
+import { CellAlertManagerService, UniverSheetsUIPlugin } from "@univerjs/sheets-ui";
+import "@univerjs/sheets-ui/lib/index.css";
 import { UniverUIPlugin } from "@univerjs/ui";
+import "@univerjs/ui/lib/index.css";
+import { createElement } from "react";
+import type { Book } from "../engine/book";
+import { cellError } from "../engine/cells";
 import { openBook, registerEngine, type Contents, type OpenBook } from "../engine/open";
+import { errorMessage } from "../engine/results";
 import type { Appearance } from "../shell/appearance";
 import { closeStaleSuggestions, growWithSelection } from "./editing";
-import { showErrorMessages } from "./error-notes";
+import "./grid.css";
 import { ENGLISH } from "./locale";
 import { MENUS } from "./menus";
 import { setGridAppearance } from "./theme";
+
+const NOTE_WIDTH = 320;
+
+/** Univer shows a stock note beside a selected error. This puts the function's own message in its place. */
+function showErrorMessages({ injector, model }: Book): void {
+  const alerts = injector.get(CellAlertManagerService);
+  const show = alerts.showAlert.bind(alerts);
+  alerts.showAlert = (alert) => {
+    const { subUnitId, row, col } = alert.location;
+    const sheet = model.getSheetBySheetId(subUnitId);
+    const code = cellError(sheet?.getCellRaw(row, col));
+    const text = sheet && code && errorMessage(sheet, row, col);
+    show(
+      text
+        ? { ...alert, title: code, message: createElement("span", { role: "alert" }, text), width: NOTE_WIDTH }
+        : alert,
+    );
+  };
+}
 
 /** Arial at this size is about as wide as Excel's default font, so a column holds as much here as there. */
 const FONT_SIZE = 10;

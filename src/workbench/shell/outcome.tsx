@@ -9,7 +9,7 @@ import {
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactNode } from "react";
 import { ActionStatus } from "../../taskpane/components/action-status";
-import type { Action } from "../../taskpane/hooks/use-action";
+import type { Action } from "../../taskpane/state/use-action";
 import type { Report } from "../files/report";
 
 interface BannerProps {

@@ -8,7 +8,7 @@ import {
   DialogTitle,
 } from "@fluentui/react-components";
 import { Notice } from "../../taskpane/components/notice";
-import { useAction } from "../../taskpane/hooks/use-action";
+import { useAction } from "../../taskpane/state/use-action";
 import type { Backup } from "../files/backup";
 import type { Autosave } from "../store/autosave";
 import { resetStored } from "../store/database";
@@ -20,7 +20,7 @@ interface Props {
   onClose(): void;
 }
 
-/** Asks, and then replaces the stored work and opens the workbench afresh. */
+/** Asks, and then replaces the stored work and opens the workbench again. */
 export function ReplaceWork({ backup, autosave, onClose }: Props) {
   const replace = useAction(async () => {
     const reset = () => resetStored(backup?.text);

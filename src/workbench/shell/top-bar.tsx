@@ -14,14 +14,30 @@ import {
   PanelRight20Regular,
   Save20Regular,
 } from "@fluentui/react-icons";
-import { useRef, useState, type ChangeEvent, type ReactNode } from "react";
-import { useAction } from "../../taskpane/hooks/use-action";
+import { useEffect, useRef, useState, type ChangeEvent, type ReactNode } from "react";
+import { useAction } from "../../taskpane/state/use-action";
 import { downloadBackup, isBackup, readBackup, type Backup } from "../files/backup";
 import type { Session } from "../session";
 import { Outcome } from "./outcome";
 import { ReplaceWork } from "./replace-work";
 import { SaveLabel, SaveTrouble } from "./save-status";
-import { useDroppedFile } from "./use-dropped-file";
+
+/** Opens a file that is dropped on the page, which the browser would otherwise leave the page for. */
+function useDroppedFile(open: (file: File) => unknown): void {
+  useEffect(() => {
+    const onDrag = (event: DragEvent) => {
+      const isForField =
+        event.defaultPrevented || (event.target instanceof HTMLInputElement && event.target.type === "file");
+      if (isForField || !event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      const file = event.dataTransfer.files[0];
+      if (event.type === "drop" && file) open(file);
+    };
+    const stop = new AbortController();
+    for (const type of ["dragover", "drop"] as const) addEventListener(type, onDrag, { signal: stop.signal });
+    return () => stop.abort();
+  }, [open]);
+}
 
 const useStyles = makeStyles({
   bar: {

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from "react";
-import { errorMessage } from "../../taskpane/format";
+import { errorMessage } from "../../values/errors";
 import type { Session } from "../session";
 import { readStored, type Stored } from "../store/database";
 import type { Appearance } from "./appearance";
@@ -11,7 +11,7 @@ declare global {
   }
 }
 
-export type Opening =
+type Opening =
   | { status: "loading" }
   | { status: "open"; session: Session }
   | { status: "failed"; message: string; storedText?: unknown };

@@ -7,7 +7,7 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { useRef, useState } from "react";
-import { App } from "../../taskpane/app";
+import { App } from "../../taskpane/shell/app";
 import { THEMES } from "../../taskpane/shell/theme";
 import { paneTheme, useAppearance, useMedia } from "./appearance";
 import { Failure } from "./failure";

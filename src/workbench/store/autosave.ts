@@ -1,4 +1,4 @@
-import { errorMessage } from "../../taskpane/format";
+import { errorMessage } from "../../values/errors";
 import { newRevision, readStored, replaceStored } from "./database";
 
 /** Edits come in bursts, and a large workbook takes a moment to write out. */

@@ -1,5 +1,6 @@
-import { SHEET_COLUMNS, SHEET_ROWS } from "../address";
-import type { Area, SheetLayout, Style, StyledArea } from "../workbook";
+import type { SheetLayout, Style } from "../../reports/sheet";
+import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../values/address";
+import type { StyledArea } from "../workbook";
 import { change, rangeAt, request } from "./request";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", top: "Top", bottom: "Bottom" } as const;

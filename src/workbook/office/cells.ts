@@ -1,7 +1,6 @@
+import { areaOf, type Area, type Position } from "../../values/address";
 import type { Cell } from "../../values/cell";
-import { areaOf } from "../address";
-import { isFormula } from "../formula";
-import type { Area, Entries, Entry, Position } from "../workbook";
+import { isFormula, type Entries, type Entry } from "../../values/formula";
 import { change, rangeAt, request } from "./request";
 
 /** Excel tells a formula from text that starts with `=` only in that the text is its own value. */

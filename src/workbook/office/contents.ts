@@ -1,5 +1,7 @@
-import { isFormula } from "../formula";
-import type { Position, Selection, SheetInfo, TableInfo } from "../workbook";
+import type { TableInfo } from "../../reports/sheet";
+import type { Position } from "../../values/address";
+import { isFormula } from "../../values/formula";
+import type { Selection, SheetInfo } from "../workbook";
 import { entryOf } from "./cells";
 import { areaFrom, BOUNDS, request } from "./request";
 

@@ -1,11 +1,36 @@
+import type { Area } from "../../values/address";
+import { structuredReference } from "../../values/formula";
 import { WorkbookError } from "../errors";
-import { structuredReference } from "../formula";
-import type { Area, Workbook } from "../workbook";
+import type { Workbook } from "../workbook";
 import { format, layOut } from "./appearance";
 import { readEntries, readNumberFormats, readValues, write } from "./cells";
 import { selection, sheets, tables } from "./contents";
-import { subscription } from "./events";
 import { change, rangeAt, request } from "./request";
+
+type Listener = () => void;
+
+/**
+ * A subscription to some of Excel's events. One handler is added for the first listener and stays for the life of the
+ * page, since removing it is a request that could fail.
+ */
+function subscription(addHandler: (sheets: Excel.WorksheetCollection, handler: () => Promise<void>) => void) {
+  const listeners = new Set<Listener>();
+  const notify = async () => [...listeners].forEach((listener) => listener());
+  let isAdded = false;
+  return (listener: Listener): (() => void) => {
+    listeners.add(listener);
+    if (!isAdded) {
+      isAdded = true;
+      change((context) => addHandler(context.workbook.worksheets, notify), { delayForCellEdit: true }).catch(
+        (error) => {
+          isAdded = false;
+          console.error(error);
+        },
+      );
+    }
+    return () => void listeners.delete(listener);
+  };
+}
 
 const NEW_YEAR_2000 = 36_526;
 

@@ -1,5 +1,5 @@
+import type { Area } from "../../values/address";
 import { WorkbookError, type Fault } from "../errors";
-import type { Area } from "../workbook";
 
 const FAULTS: Partial<Record<string, Fault>> = {
   AccessDenied: "protected",

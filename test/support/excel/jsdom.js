@@ -1,14 +1,17 @@
+import { ResourceLoader } from "jsdom";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { JSDOM, ResourceLoader } from "jsdom";
 import { buildFolder } from "../build";
+import { openDom } from "../dom";
 import { until } from "../wait";
 import { ExcelHost } from "./host";
 import { OFFICE_JS_HOME, officeScript } from "./office-js";
 
-/** The built functions under office.js and the simulated host, without the pane and without a browser. */
-export async function openWithoutPane(options) {
-  const site = join(buildFolder("addin", "help"), "dist");
+const siteFolder = () => join(buildFolder("addin", "help"), "dist");
+
+/** A page of the built add-in under office.js and the simulated host, without a browser. */
+async function openPage(html, options) {
+  const site = siteFolder();
   const host = new ExcelHost(site, options);
 
   class Scripts extends ResourceLoader {
@@ -17,23 +20,24 @@ export async function openWithoutPane(options) {
       return isOffice ? Buffer.from(officeScript(url, host)) : readFileSync(join(site, new URL(url).pathname));
     }
   }
-  const { window } = new JSDOM(
-    `<script src="${OFFICE_JS_HOME}office.js"></script><script src="functions.js"></script>`,
-    {
-      url: "https://localhost:3000/taskpane.html",
-      runScripts: "dangerously",
-      resources: new Scripts(),
-      beforeParse(page) {
-        page.toHost = (kind, detail) => host.receive(kind, detail);
-        host.toPage = (method, value) => page.setTimeout(() => page.fromHost[method](value));
-      },
+  const { window } = openDom(html, {
+    problems: host.problems,
+    resources: new Scripts(),
+    beforeParse(page) {
+      page.toHost = (kind, detail) => host.receive(kind, detail);
+      host.toPage = (method, value) => page.setTimeout(() => page.fromHost[method](value));
     },
-  );
+  });
   await until(host.functions.isReady);
 
   async function close() {
-    await host.close();
     window.close();
+    await host.close();
   }
   return { host, window, close };
 }
+
+export const openWithoutPane = (options) =>
+  openPage(`<script src="${OFFICE_JS_HOME}office.js"></script><script src="functions.js"></script>`, options);
+
+export const openWithPane = (options) => openPage(readFileSync(join(siteFolder(), "taskpane.html"), "utf8"), options);

@@ -3,7 +3,7 @@ import { nameKey, type Grid } from "../../../values/cell";
 import { badInput } from "../../../values/errors";
 import { joined, type Chunks } from "../chunks";
 import { MOST_PART_BYTES, MOST_SHEET_BYTES, MOST_XLSX_BYTES, sizeText } from "../limits";
-import type { Watch } from "../open";
+import type { Watch } from "../source";
 import { asShown, BUILT_IN_FORMATS, numberFormat } from "./formats";
 import { fillingMerges, findMerges } from "./merges";
 import { SheetHandler, type Shared, type SheetRow } from "./rows";
@@ -135,7 +135,7 @@ function notXlsx(parts: string[]): Error {
   return badInput(
     kind
       ? `This is ${kind}, which cannot be read. Save the table as .xlsx or CSV.`
-      : "This is a zip file, but no xlsx workbook. Unzip it, or save the sheet as .xlsx or CSV.",
+      : "This is a zip file, but not an xlsx workbook. Unzip it, or save the sheet as .xlsx or CSV.",
   );
 }
 

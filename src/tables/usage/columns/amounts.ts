@@ -4,10 +4,10 @@ import type { Decimal } from "../../../values/decimal";
 import { parseDurationText } from "../../../values/duration-text";
 import type { DecimalMark } from "../../../values/number-text";
 import { TICKS_PER_MINUTE, TICKS_PER_SECOND } from "../../../values/traffic";
+import { BAD, BLANK, COLON, DIGIT_ZERO, HELD, sixtieths, UNSEEN } from "../cells/codes";
+import { isUnstated } from "../cells/words";
 import { ASCII, copyAscii, type Row } from "../row";
-import { BAD, BLANK, COLON, DIGIT_ZERO, HELD, sixtieths, UNSEEN } from "./codes";
 import type { Marks, Readings } from "./marks";
-import { isUnstated } from "./words";
 
 /** A number times `scale` is rounded to a whole, and that times `grain` is what the groups sum. */
 const UNITS = {

@@ -3,12 +3,12 @@ import { isBlankOrZero, type Cell } from "../../../values/cell";
 import { parseDateText, parseMonthText, type DateOrder, type DateText } from "../../../values/date-text";
 import type { TimeZone, Zone } from "../../../values/time-zone";
 import { remedy, warning, type Remarks } from "../../warning";
+import { BAD, BLANK, COLON, COMMA, DIGIT_ZERO, isDigit, POINT, sixtieths, UNSEEN } from "../cells/codes";
+import { parseClock, zoneOf } from "../cells/moments";
+import { MOST_SPELLINGS, Spellings } from "../cells/spellings";
+import { isUnstated } from "../cells/words";
 import { ASCII, copyAscii, type Row } from "../row";
-import { BAD, BLANK, COLON, COMMA, DIGIT_ZERO, isDigit, POINT, sixtieths, UNSEEN } from "./codes";
 import { exampleText, OpenDates, type Example } from "./date-order";
-import { parseClock, zoneOf } from "./moments";
-import { MOST_SPELLINGS, Spellings } from "./spellings";
-import { isUnstated } from "./words";
 
 /** A number outside 1970 to 2099 is some other figure, not the serial of a call's date. */
 const FIRST_SERIAL = UNIX_EPOCH;

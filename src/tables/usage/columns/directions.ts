@@ -1,7 +1,7 @@
 // VoIP sellers call an outgoing call Termination, the reverse of access billing.
 import type { Cell } from "../../../values/cell";
+import { DIRECTION, NOUN } from "../cells/bits";
 import type { Plan } from "../layout/plan";
-import { DIRECTION, NOUN } from "./bits";
 
 export interface NounReading {
   /** `setting` leaves the row's direction to the Direction setting. */

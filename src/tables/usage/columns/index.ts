@@ -4,17 +4,17 @@ import type { Decimal } from "../../../values/decimal";
 import { TimeZone, UTC } from "../../../values/time-zone";
 import { customerKey } from "../../customer";
 import type { UsageColumn } from "../../usage";
+import { BAD, BLANK } from "../cells/codes";
+import { callType, readOutcome, wordsOf, type WordRole } from "../cells/meanings";
+import { Span } from "../cells/moments";
+import { isUnstated, Names, WordColumn } from "../cells/words";
 import { zoneInHeader } from "../layout/headers";
 import { columnName, type Plan } from "../layout/plan";
 import { AmountColumn, type AmountUnit } from "./amounts";
-import { BAD, BLANK } from "./codes";
 import { DateColumn, type DateRules } from "./dates";
 import { nounReading, withNouns } from "./directions";
 import { Labels } from "./labels";
 import { Marks, type Readings } from "./marks";
-import { callType, readOutcome, wordsOf, type WordRole } from "./meanings";
-import { Span } from "./moments";
-import { isUnstated, Names, WordColumn } from "./words";
 
 /** Numbers the different mileages in a column. */
 class Mileages {

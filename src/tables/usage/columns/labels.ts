@@ -1,8 +1,8 @@
 import type { Cell } from "../../../values/cell";
+import { UNSEEN } from "../cells/codes";
+import { MOST_SPELLINGS, Spellings } from "../cells/spellings";
+import type { WordColumn } from "../cells/words";
 import type { Row } from "../row";
-import { UNSEEN } from "./codes";
-import { MOST_SPELLINGS, Spellings } from "./spellings";
-import type { WordColumn } from "./words";
 
 /** Columns that stand side by side. */
 interface Run {

@@ -1,7 +1,7 @@
 import { placeOf, placeOfDigits } from "../../../values/phone";
 import { MISSING, type Place } from "../../../values/places";
+import { CLOSE, DIGIT_ZERO, HYPHEN, OPEN, PLUS, POINT, SPACE, UNSEEN } from "../cells/codes";
 import { ASCII, copyAscii, type Row } from "../row";
-import { CLOSE, DIGIT_ZERO, HYPHEN, OPEN, PLUS, POINT, SPACE, UNSEEN } from "./codes";
 
 /** 0 when all four bytes are digits. */
 function nonDigits(word: number): number {

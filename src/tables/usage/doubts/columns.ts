@@ -1,13 +1,13 @@
 // Whether the columns that were read hold what their roles need.
 import { cellText, type Cell } from "../../../values/cell";
+import { groupBy } from "../../../values/group-by";
 import { isGeographic, isRealNumber, placeOf, placeOfState } from "../../../values/phone";
 import { TOLL_FREE } from "../../../values/places";
-import { groupBy } from "../../../values/group-by";
 import { isAmong } from "../../customer";
 import type { UsageGroup } from "../../usage";
 import { remedy, warning } from "../../warning";
-import { NON_8YY, ORIGINATING } from "../columns/bits";
-import { kindIn, MASKS } from "../columns/meanings";
+import { NON_8YY, ORIGINATING } from "../cells/bits";
+import { kindIn, MASKS } from "../cells/meanings";
 import { amountIn, HALF, isDay, isPlainPhone } from "../layout/profile";
 import type { Evidence } from "./evidence";
 import type { Sampled } from "./sample";
@@ -145,7 +145,7 @@ function doubtEnds(evidence: Evidence): void {
   remarks.warnings.push(
     warning(
       "direction",
-      `The calls look turned round: in ${evidence.stake()}, the end that the office serves is often toll-free or outside ${tariff.state} while the other end is in it. Either the directions are reversed, or ${evidence.title(calling)} and ${evidence.title(called)} are.`,
+      `The calls look reversed: in ${evidence.stake()}, the end that the office serves is often toll-free or outside ${tariff.state} while the other end is in it. Either the directions are reversed, or ${evidence.title(calling)} and ${evidence.title(called)} are.`,
       remedy("keep them", choose(calling, called)),
       remedy("swap the two columns", choose(called, calling)),
     ),

@@ -5,7 +5,7 @@ import { columnChoice, columnTitle, headerWords } from "../../header";
 import type { DurationUnit, ReadingOptions } from "../../reading-options";
 import type { UsageColumn } from "../../usage";
 import { remedy, warning, type Remarks } from "../../warning";
-import { kindIn } from "../columns/meanings";
+import { kindIn } from "../cells/meanings";
 import { GUESSED, isTimeColumn, TIME_COLUMNS, unitInHeader } from "./headers";
 import { amountIn, HALF, isAmount, isClock, isTimed } from "./profile";
 import { claimants, type Roles } from "./roles";
@@ -79,7 +79,7 @@ function weigh(sources: Source[], roles: Roles, rows: Grid, options: ReadingOpti
   const best = actual ?? first;
   if (actual) {
     remarks.assumptions.push(
-      `${title(first)} is ${title(actual)} rounded up for each call. Access goes by the actual time, so that is billed.`,
+      `${title(first)} is ${title(actual)} rounded up for each call. Access is billed on actual time, so that column is used.`,
     );
   }
   let gross: number | undefined;

@@ -10,7 +10,7 @@ export const TIME_COLUMNS = ["Seconds", "Minutes", "Duration"] as const;
 export const isTimeColumn = (column: UsageColumn | undefined) => TIME_COLUMNS.some((time) => time === column);
 
 /** A header's claim to a role. The lowest rank wins. */
-export interface Claim {
+interface Claim {
   role: UsageColumn;
   rank: number;
 }

@@ -4,8 +4,8 @@ import { listed } from "../../../values/text";
 import { columnChoice, columnTitle, headerWords } from "../../header";
 import { USAGE_COLUMNS, type UsageColumn } from "../../usage";
 import { remedy, warning } from "../../warning";
-import { DIRECTION, ORIGINATING } from "../columns/bits";
-import { kindIn } from "../columns/meanings";
+import { DIRECTION, ORIGINATING } from "../cells/bits";
+import { kindIn } from "../cells/meanings";
 import { filledCells } from "../other-rows";
 import { unitInHeader, zoneInHeader } from "./headers";
 import type { Plan } from "./plan";
@@ -112,7 +112,7 @@ function doubtSideBySide({ found, headers, roles, timing, warnings }: Plan): voi
     roles.rivals[role]?.find((index) => headers[index] && headers[index] === headers[found[role] ?? -1]);
   const date = twin("Date");
   if (date === undefined || twin(timing.column) === undefined) return;
-  const problem = `The headers stand again from ${columnTitle(headers, date)} on, and the rows there are not billed. If that is more usage, move it under the first table.`;
+  const problem = `The headers repeat from ${columnTitle(headers, date)} on, and the rows there are not billed. If that is more usage, move it under the first table.`;
   warnings.push(
     warning("column", problem, remedy("bill the first table alone", { "Date column": String((found.Date ?? 0) + 1) })),
   );

@@ -4,7 +4,7 @@ import { parseDateText, parseMonthText } from "../../../values/date-text";
 import { parseDurationText } from "../../../values/duration-text";
 import { parseNumberText } from "../../../values/number-text";
 import { isRealNumber, placeOf } from "../../../values/phone";
-import { isNever, parseClock } from "../columns/moments";
+import { isNever, parseClock } from "../cells/moments";
 
 export type Test = (text: string) => boolean;
 

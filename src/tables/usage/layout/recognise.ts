@@ -4,8 +4,9 @@ import { NO_OPTIONS } from "../../reading-options";
 import type { ColumnUse, UsageColumn } from "../../usage";
 import { OPENING_ROWS } from "../limits";
 import { hasFigures } from "../other-rows";
+import { bestAttempt, fits } from "./find-plan";
 import { claimsOf, GUESSED, isTimeColumn } from "./headers";
-import { bestAttempt, columnUses, fits, type Plan } from "./plan";
+import { columnUses, type Plan } from "./plan";
 import { isAmount, isDayOrMonth, isPhone } from "./profile";
 import type { Start } from "./starts";
 

@@ -1,16 +1,15 @@
 // Gives each column its role. A header makes a claim, and the values beneath it bear the claim out or not.
-import { wordFor, DIRECTION_WORDS, JURISDICTION_WORDS, ROUTE_WORDS, TRAFFIC_WORDS } from "../../../values/call-words";
+import { DIRECTION_WORDS, JURISDICTION_WORDS, ROUTE_WORDS, TRAFFIC_WORDS, wordFor } from "../../../values/call-words";
 import { nameKey } from "../../../values/cell";
 import { isAmong } from "../../customer";
 import { headerWords, isNoteHeader } from "../../header";
 import type { Names } from "../../reading-options";
 import type { UsageColumn } from "../../usage";
-import { LOCAL, MESSAGE, PRICED } from "../columns/bits";
-import { callType, isOutcome, MASKS, WORD_ROLES, wordsOf } from "../columns/meanings";
-import { zoneOf } from "../columns/moments";
+import { LOCAL, MESSAGE, PRICED } from "../cells/bits";
+import { callType, isOutcome, MASKS, WORD_ROLES, wordsOf } from "../cells/meanings";
+import { zoneOf } from "../cells/moments";
 import { claimsOf, GUESSED, isTimeColumn } from "./headers";
-import { HALF, isAmount, isClli, isClock, isDay, isDayOrMonth, isPhone, type Profile } from "./profile";
-import type { Test } from "./profile";
+import { HALF, isAmount, isClli, isClock, isDay, isDayOrMonth, isPhone, type Profile, type Test } from "./profile";
 import { HARMLESS } from "./wordings";
 
 /** Where each column that is used stands, counted from 0. */

@@ -1,0 +1,103 @@
+import { customerKey } from "../tables/customer";
+import { cellText, type Grid } from "../values/cell";
+import type { Decimal } from "../values/decimal";
+import { badInput } from "../values/errors";
+import { groupBy } from "../values/group-by";
+import { oneOf, readDay, readNumber } from "../values/read";
+import { buildAccount, type Account } from "./account";
+import { ENTRY_KINDS, isMoney, ofKind, warningNote, type Entry, type Ledger } from "./entry";
+import { ACCOUNT_TABLES, customersOf, type MonthInputs } from "./month-inputs";
+
+/** Every customer's account for one month. */
+export function buildLedger(inputs: MonthInputs): Pick<Ledger, "notes"> & { invoices: Account[] } {
+  const accounts = customersOf(inputs).map((customer) => buildAccount(inputs, customer));
+  return {
+    invoices: accounts.map((one) => ({ ...one, entries: one.entries.filter(({ kind }) => kind !== "month note") })),
+    notes: [
+      ...[
+        ...inputs.usage.warnings,
+        ...ACCOUNT_TABLES.flatMap((name) => inputs[name].warnings.map(({ text }) => text)),
+      ].map(warningNote),
+      `Usage: ${inputs.usage.counts}`,
+      ...ACCOUNT_TABLES.flatMap((name) => inputs[name].assumptions),
+      ...accounts.flatMap(({ entries }) => ofKind(entries, "month note").map(({ description }) => description)),
+    ],
+  };
+}
+
+export const LEDGER_COLUMNS = [
+  "Customer",
+  "Kind",
+  "Description",
+  "Date",
+  "Quantity",
+  "Unit",
+  "Rate",
+  "Amount",
+  "Source",
+] as const;
+
+/** What stands for the amount of an entry that has no price. An empty cell could come back as 0. */
+export const NO_PRICE = "no price";
+
+/** The ledger's entries in the order of its rows. */
+export function ledgerEntries({ invoices, notes }: Ledger): (Entry & { customer: string })[] {
+  return [
+    ...invoices.flatMap(({ customer, entries }) => entries.map((entry) => ({ ...entry, customer }))),
+    ...notes.map((description) => ({ customer: "", kind: "month note" as const, description })),
+  ];
+}
+
+export type Figures = (Decimal | number | string | undefined)[][];
+
+export function ledgerRows(ledger: Ledger): Figures {
+  return ledgerEntries(ledger).map((entry) => {
+    const { customer, kind, description, date, quantity, unit, rate, amount, source } = entry;
+    return [
+      customer,
+      kind,
+      description,
+      date,
+      quantity,
+      unit,
+      rate,
+      amount ?? (isMoney(entry) ? NO_PRICE : ""),
+      source,
+    ];
+  });
+}
+
+const readKind = oneOf(ENTRY_KINDS);
+
+/** Reads what LEDGER spilled. */
+export function readLedger([header = [], ...rows]: Grid): Ledger {
+  if (header.slice(0, LEDGER_COLUMNS.length).join() !== LEDGER_COLUMNS.join()) {
+    throw badInput("ledger is not the result of TARIFF.LEDGER. Give its first cell with a # after it, such as A4#.");
+  }
+  const entries = rows
+    .filter(([, kind]) => cellText(kind))
+    .map(([customer, kind = null, description, date, quantity, unit, rate, amount, source]) => {
+      const figure = (cell: unknown) =>
+        typeof cell === "number" ? readNumber("The ledger's figure", cell) : undefined;
+      const entry: Entry = {
+        kind: readKind("The ledger's Kind", kind),
+        description: cellText(description),
+        date: date ? readDay("The ledger's Date", date) : undefined,
+        quantity: figure(quantity || undefined),
+        unit: cellText(unit),
+        // Only a usage line can have a rate of 0. Elsewhere a 0 is an empty cell.
+        rate: amount !== NO_PRICE && (rate || cellText(kind).endsWith(" usage")) ? figure(rate) : undefined,
+        source: cellText(source),
+      };
+      const hasAmount = isMoney(entry) || entry.kind === "amount due";
+      return { ...entry, amount: hasAmount ? figure(amount) : undefined, customer: cellText(customer) };
+    });
+  const owned = entries.filter(({ kind }) => kind !== "month note");
+  return {
+    invoices: [...groupBy(owned, ({ customer }) => customerKey(customer)).values()].map((own) => ({
+      customer: own[0]?.customer ?? "",
+      entries: own,
+    })),
+    notes: ofKind(entries, "month note").map(({ description }) => description),
+  };
+}

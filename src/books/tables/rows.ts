@@ -1,0 +1,61 @@
+import { CUSTOMER_WORDINGS as ALL_WORDINGS } from "../../tables/customer";
+import { readTable, type TableRow, type TableSpec } from "../../tables/table";
+import type { Remarks } from "../../tables/warning";
+import type { Grid } from "../../values/cell";
+import type { Decimal } from "../../values/decimal";
+import { TariffError } from "../../values/errors";
+import { tidyName } from "../../values/name-text";
+import { readNumber, refuse, type Reader } from "../../values/read";
+
+/** What every row of a month's tables has. */
+export interface AccountRow {
+  /** Counted from the first row of the range. */
+  row: number;
+  customer: string;
+}
+
+/** A row that could not be read. It makes its customer's invoice incomplete, and leaves the others alone. */
+export interface RowFault extends AccountRow {
+  reason: string;
+}
+
+export interface Rows<Row> extends Remarks {
+  rows: (Row & AccountRow)[];
+  faults: RowFault[];
+}
+
+/** In these tables a customer's name is a column of its own. */
+export const CUSTOMER_WORDINGS = ALL_WORDINGS.filter((header) => header !== "Customer name");
+
+/** Reads one of a month's tables. A table that is left out has no rows. */
+export function readRows<Column extends string, Row>(
+  grid: Grid | undefined,
+  spec: TableSpec<Column | "Customer">,
+  read: (row: TableRow<Column | "Customer">) => Row,
+): Rows<Row> {
+  const table = grid && readTable(grid, spec);
+  const result: Rows<Row> = {
+    rows: [],
+    faults: [],
+    assumptions: table?.assumptions ?? [],
+    warnings: table?.warnings ?? [],
+  };
+  for (const row of table?.rows ?? []) {
+    const place = { row: row.number, customer: tidyName(row.cell("Customer")) };
+    try {
+      result.rows.push({ ...read(row), ...place, customer: row.text("Customer") });
+    } catch (error) {
+      if (!(error instanceof TariffError)) throw error;
+      result.faults.push({ ...place, reason: error.message });
+    }
+  }
+  return result;
+}
+
+/** A sum of money of either sign. A 0 is refused, because desktop Excel sends a blank cell as one. */
+export const readDollars: Reader<Decimal> = (name, cell) => {
+  if (cell === 0) throw refuse(name, null, "Give the amount, or delete the row.");
+  const amount = readNumber(name, cell);
+  if (amount.decimalPlaces() > 2) throw refuse(name, cell, "Give dollars and whole cents.");
+  return amount;
+};

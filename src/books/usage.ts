@@ -1,0 +1,52 @@
+import { sum } from "../values/decimal";
+import { groupBy } from "../values/group-by";
+import { counted } from "../values/text";
+import { incomplete, type Entry } from "./entry";
+import type { UsageLine } from "./tables/usage-lines";
+
+function lineName({ element, direction, traffic }: UsageLine): string {
+  return `${element}, ${direction}${traffic === "8YY" && !element.includes("8YY") ? " 8YY" : ""}`;
+}
+
+/** Where some lines were billed, if `all` of their name were not billed just there. It tells two rates apart. */
+function placeOf(lines: readonly UsageLine[], all: readonly UsageLine[]): string {
+  const officesOf = (some: readonly UsageLine[]) => [...new Set(some.map(({ endOffice }) => endOffice))];
+  const offices = officesOf(lines);
+  if (offices.length === officesOf(all).length || offices.includes("")) return "";
+  return `, at ${offices.length === 1 ? offices[0] : counted(offices.length, "end office")}`;
+}
+
+function usageEntry(lines: readonly UsageLine[], namesakes: readonly UsageLine[]): Entry[] {
+  const [first] = lines;
+  if (!first) return [];
+  const { jurisdiction, unit, rate, source } = first;
+  const description = lineName(first) + placeOf(lines, namesakes);
+  const amount = rate && sum(lines.flatMap((line) => line.amount ?? []));
+  const label = `${description}: the sum of ${counted(lines.length, "usage line")}, each rounded to the cent`;
+  const quantity = sum(lines.map((line) => line.quantity));
+  const steps = [{ label, value: amount ?? "no price", section: source }];
+  return [{ kind: `${jurisdiction} usage`, description, quantity, unit, rate, amount, source, steps }];
+}
+
+/** Originating before terminating, and 8YY after the other traffic of its direction. */
+const rank = ({ direction, traffic }: UsageLine) => 2 * Number(direction === "terminating") + Number(traffic === "8YY");
+
+/** One customer's usage lines, summed over end offices, with the rates of one element side by side. */
+export function usageEntries(lines: readonly UsageLine[]): Entry[] {
+  const named = groupBy(
+    [...lines].sort((a, b) => rank(a) - rank(b)),
+    ({ jurisdiction, direction, traffic, element, unit }) =>
+      [jurisdiction, direction, traffic, element, unit].join("\n"),
+  );
+  const unpriced = lines.filter(({ amount, jurisdiction }) => !amount && jurisdiction !== "interstate");
+  return [
+    ...[...named.values()].flatMap((namesakes) =>
+      [...groupBy(namesakes, ({ rate, source }) => String(rate ?? source)).values()].flatMap((alike) =>
+        usageEntry(alike, namesakes),
+      ),
+    ),
+    ...[...groupBy(unpriced, ({ source }) => source)].map(([source, same]) =>
+      incomplete(`${counted(same.length, "usage line has", "usage lines have")} n${source.slice(1)}`),
+    ),
+  ];
+}

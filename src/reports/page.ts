@@ -1,0 +1,96 @@
+import { columnLetters } from "../values/address";
+import type { Cell, Grid } from "../values/cell";
+import type { PlacedStyle, Style, ValuesSheet } from "./sheet";
+import { SHEET_STYLE } from "./style";
+import type { SheetColumn } from "./table-sheet";
+
+const LINE_POINTS = 15;
+const NARROWEST = 10;
+const WIDEST = 70;
+
+/** How the columns of a table look, by header. */
+export type Looks = Readonly<Partial<Record<string, readonly [width: number, style?: Style]>>>;
+
+export const columnsOf = (header: readonly Cell[], looks: Looks): SheetColumn[] =>
+  header.map(String).map((name) => [name, ...(looks[name] ?? [NARROWEST])]);
+
+/** A formatted figure gains separators, a sign and decimals. */
+const shownLength = (cell: Cell | undefined, format: string | undefined) =>
+  typeof cell === "number" && format ? cell.toFixed(0).length * 1.4 + 4 : String(cell ?? "").length;
+
+/** The columns, widened to what these rows hold. One that wraps stays as it is. */
+export function widened(columns: readonly SheetColumn[], rows: Grid): SheetColumn[] {
+  return columns.map(([header, width, style], index) => {
+    const length = (most: number, row: Cell[]) => Math.max(most, shownLength(row[index], style?.numberFormat));
+    const longest = style?.wrap ? 0 : rows.reduce(length, header.length);
+    return [header, Math.max(width, Math.min(Math.ceil(longest) + 2, WIDEST)), style];
+  });
+}
+
+/** The rows of a sheet of values, gathered from the top, each with its styles. */
+export class Page {
+  private readonly rows: Grid = [];
+  private readonly styles: PlacedStyle[] = [];
+  private readonly across: string;
+
+  constructor(private readonly columns: readonly SheetColumn[]) {
+    this.across = `A:${columnLetters(columns.length - 1)}`;
+  }
+
+  /** Each style goes to a span of columns, such as `A:C`, of the rows that are added. */
+  add(rows: Grid, styles: Record<string, Style | undefined> = {}): void {
+    const top = this.rows.length + 1;
+    for (const row of rows) this.rows.push(row);
+    for (const [span, style] of Object.entries(styles)) {
+      const [left, right = left] = span.split(":");
+      if (style && rows.length > 0) this.styles.push({ at: `${left}${top}:${right}${this.rows.length}`, ...style });
+    }
+  }
+
+  title(text: string): void {
+    this.add([[text]], { A: SHEET_STYLE.title });
+  }
+
+  heading(text: string): void {
+    this.add([[], [text]], { A: { bold: true, fontSize: 12 } });
+  }
+
+  /** Excel does not fit a row to merged text, so its height is estimated from its length. */
+  paragraph(text: string, style: Style = {}): void {
+    const lines = Math.ceil(text.length / this.columns.reduce((total, [, width]) => total + width, 0));
+    this.add([[text]], {
+      [this.across]: { merge: true, wrap: true, verticalAlign: "top", rowHeight: lines * LINE_POINTS, ...style },
+    });
+  }
+
+  fact(label: string, value: Cell, style: Style = {}, note: Cell = null): void {
+    this.add([[label, value, note]], { A: { bold: true }, B: { align: "left", ...style }, C: SHEET_STYLE.note });
+  }
+
+  /** The header, and the rows under it. `totalRow` says which of them is the total, counted from 0. */
+  table(rows: Grid, totalRow?: number): void {
+    const byColumn = (styleOf: (style: Style) => Style | undefined) =>
+      Object.fromEntries(this.columns.map(([, , style], index) => [columnLetters(index), style && styleOf(style)]));
+    this.add([this.columns.map(([header]) => header)], {
+      [this.across]: SHEET_STYLE.header,
+      ...byColumn(({ align }) => align && { align }),
+    });
+    const top = this.rows.length + 1;
+    this.add(rows, { [this.across]: { verticalAlign: "top" }, ...byColumn((style) => style) });
+    if (totalRow === undefined) return;
+    this.styles.push({ at: this.across.replace(/[A-Z]+/g, `$&${top + totalRow}`), ...SHEET_STYLE.total });
+  }
+
+  sheet(name: string, layout: Pick<ValuesSheet, "frozenRows" | "gridlines">): ValuesSheet {
+    const { rows, styles } = this;
+    const widths = this.columns.map(([, width]) => width);
+    return { name, rows, styles, widths, print: { orientation: "landscape" }, ...layout };
+  }
+}
+
+/** A grid with a header row, as a sheet whose header stays in view and whose columns fit. */
+export function gridSheet(name: string, [header = [], ...rows]: Grid, looks: Looks = {}): ValuesSheet {
+  const page = new Page(widened(columnsOf(header, looks), rows));
+  page.table(rows);
+  return page.sheet(name, { frozenRows: 1 });
+}

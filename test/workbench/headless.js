@@ -1,4 +1,0 @@
-import { join } from "node:path";
-import { requireBundled } from "../support/bundle";
-
-export const { openHeadless } = requireBundled(join(__dirname, "../../src/workbench/headless.ts"));
