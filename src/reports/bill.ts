@@ -118,6 +118,8 @@ export function billValues(bill: Bill, { name, title, note }: Heading): ValuesSh
   return valuesSheet(name, [[title], [note], total, []], TOTAL_STYLES, bill, billRows(bill));
 }
 
+const ON_NOTES_SHEET_ONLY = new Set<unknown>(["incomplete", "assumption", "rejected", "skipped"]);
+
 /** The lines, their total and any warnings, for a file that has the notes on a sheet of their own. */
 export function linesSheet(bill: Bill): ValuesSheet {
   const incomplete = "INCOMPLETE: the total sums the priced lines only. The Notes sheet says why.";
@@ -127,9 +129,7 @@ export function linesSheet(bill: Bill): ValuesSheet {
     [periodText(bill)],
     bill.incomplete.length > 0 ? [incomplete] : bill.warnings.length > 0 ? [doubted] : [],
   ];
-  const rows = billRows(bill).filter(
-    (row, at) => at < bill.lines.length + 2 || row[BILL_COLUMNS.indexOf("Status")] === "warning",
-  );
+  const rows = billRows(bill).filter((row) => !ON_NOTES_SHEET_ONLY.has(row[BILL_COLUMNS.indexOf("Status")]));
   return valuesSheet("Bill", head, [{ at: "A3", ...SHEET_STYLE.alarm }], bill, rows);
 }
 

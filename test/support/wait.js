@@ -1,4 +1,4 @@
-const LONGEST_WAIT_MS = Number(process.env.W ?? 60_000);
+const LONGEST_WAIT_MS = 60_000;
 
 /** Resolves to the first truthy answer of `check`, which is asked again and again. */
 export async function until(check, failure = () => `This never came true: ${check}`) {
