@@ -26,10 +26,12 @@ export function userOf(body, workbook) {
   /** Waits until exactly one fits, and uses it. */
   async function use(what, find, act = (element) => element) {
     const [result] = await wait(`just one ${what}`, async () => {
-      const found = find();
+      const [first] = find();
       // React runs the effects of what it has just drawn a turn later, which is sooner than any user can move.
+      // They may disable or replace what was found.
       await new Promise(setImmediate);
-      return found.length === 1 && found[0].isConnected && [act(found[0])];
+      const found = first ? find() : [];
+      return found.length === 1 && found[0] === first && [act(first)];
     });
     return result;
   }
