@@ -32,7 +32,7 @@ const TREES = {
   ],
   "src/taskpane": [
     ...inTurn("state", "components", "sections"),
-    ["audit", "bill", "calculate", "help", "month", "tariffs"],
+    ["audit", "bill", "books", "calculate", "help", "tariffs"],
     ["shell"],
   ],
 };

@@ -2,12 +2,21 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
+import { customersCase, ledgerCase, monthsCase } from "./cases/books.mjs";
 import { csvCase, scaleCase } from "./cases/files.mjs";
 import { memoryCase } from "./cases/memory.mjs";
 import { sheetCase } from "./cases/sheet.mjs";
 import { projectFile } from "./measure.mjs";
 
-const CASES = { csv: csvCase, memory: memoryCase, scale: scaleCase, workbench: sheetCase };
+const CASES = {
+  csv: csvCase,
+  memory: memoryCase,
+  scale: scaleCase,
+  workbench: sheetCase,
+  customers: customersCase,
+  ledger: ledgerCase,
+  months: monthsCase,
+};
 
 function wholeNumber(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number of 1 or more.");

@@ -76,19 +76,24 @@ async function carrierInvoice({ workbook }) {
   return [header, ...lines].map((row) => row.slice(0, status));
 }
 
-async function workbenchAndInvoice() {
+async function workbenchAndBooks() {
   const user = await open({ width: 1366, height: 768 });
   await user.workbook("goTo", { sheet: "Sample bill", row: 2, column: 1, height: 1, width: 1 });
   await user.tab("Bill");
   await user.scrollTo("Bill for the usage");
   await user.picture(user.page, { path: join(folder, "workbench.png") });
 
-  await user.page.setViewportSize({ width: 1480, height: 1100 });
-  await user.press("Build the monthly workbook");
-  await user.sees("Where the money goes");
-  await user.workbook("goTo", { sheet: "Jul 2023 Invoice 0222", row: 0, column: 0, height: 1, width: 1 });
-  const { y } = await user.page.locator("canvas[id^=univer-sheet-main]").boundingBox();
-  await user.picture(user.page, { path: join(folder, "invoice.png"), clip: { x: 0, y, width: 945, height: 945 } });
+  await user.page.setViewportSize({ width: 1366, height: 1000 });
+  await user.tab("Books");
+  await user.press("Try made-up books");
+  await user.pane.getByRole("checkbox", { name: /^Accept/ }).check();
+  await user.press("Close July 2023");
+  await user.sees("Closed July 2023");
+  await user.press("0222 Sample Long Distance");
+  await user.page.waitForFunction(
+    async () => (await globalThis.tariffWorkbench.workbook.selection()).area.sheet === "Invoice",
+  );
+  await user.picture(user.page, { path: join(folder, "books.png") });
 }
 
 async function paneScreens() {
@@ -130,15 +135,22 @@ async function firstBill() {
   await user.scrollTo("Factors");
   const factors = await user.picture();
 
-  await user.press("Build the monthly workbook");
+  await user.press("Write the bill");
+  await user.sees("The bill is on the sheet");
+  await user.press("Go to Books");
+  await user.type("First month", "2023-07");
+  await user.type("Billed by", "Made-up Carrier");
+  await user.type("Pay to", "PO Box 1");
+  await user.press("Start the books");
   await user.sees("$739.68");
-  await user.write("Jul 2023 Payments", 4, 0, [["0288", "2023-07-25", 100]]);
+  await user.write("Payments", 4, 0, [["0288", "2023-07-25", 100]]);
   await user.sees("$639.68");
+  await user.scrollTo("2. What is missing");
   await sideBySide("bill-tab.png", [rejected, factors, await user.picture()]);
 }
 
 try {
-  for (const take of [workbenchAndInvoice, paneScreens, firstBill]) await take();
+  for (const take of [workbenchAndBooks, paneScreens, firstBill]) await take();
 } finally {
   server.kill();
   await browser.close();

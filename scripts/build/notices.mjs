@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 /** The licences that let their code ship inside an MIT package, given a notice. */
-const ALLOWED = new Set(["0BSD", "Apache-2.0", "BSD-2-Clause", "BSD-3-Clause", "ISC", "MIT", "Zlib"]);
+const ALLOWED = new Set(["0BSD", "Apache-2.0", "BlueOak-1.0.0", "BSD-2-Clause", "BSD-3-Clause", "ISC", "MIT", "Zlib"]);
 
 const isAllowed = (license) =>
   String(license)
@@ -21,10 +21,25 @@ function notice(folder) {
   return [`== ${name} ${version} (${license}) ==`, ...texts].join("\n\n");
 }
 
+/** pdfmake comes as one file that holds its libraries, and another that holds a font. */
+function insidePdfmake(sources) {
+  const bundle = sources.find((file) => /pdfmake[\\/]build[\\/]pdfmake\.js$/.test(file));
+  if (!bundle) return [];
+  const inside = JSON.parse(readFileSync(`${bundle}.map`, "utf8")).sources;
+  const names = new Set(inside.flatMap((file) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1] ?? []));
+  const folderOf = (name) => join(bundle, "../../..", name);
+  const [installed, others] = [true, false].map((is) => [...names].filter((name) => existsSync(folderOf(name)) === is));
+  return [
+    ...installed.map(folderOf).map(notice),
+    `== Also inside pdfmake, under the licences that they are published with ==\n\n${others.sort().join(", ")}`,
+    "== Roboto (OFL-1.1) ==\n\nCopyright 2011 The Roboto Project Authors. Licensed under the SIL Open Font License, Version 1.1: https://openfontlicense.org",
+  ];
+}
+
 /** Writes the licence of every package that one of `sources` belongs to. Throws if one may not be shipped. */
 export function writeNotices(out, sources) {
   const folders = new Set(sources.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
-  const notices = new Set([...folders].map(notice).sort());
+  const notices = new Set([...[...folders].map(notice), ...insidePdfmake(sources)].sort());
   const head = "The files in this folder hold code from the packages below, under these licences.";
   writeFileSync(join(out, "THIRD-PARTY-NOTICES.txt"), `${[head, ...notices].join("\n\n\n")}\n`);
 }

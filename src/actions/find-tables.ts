@@ -10,6 +10,7 @@ import { mentionsTariff } from "../workbook/formula/tokens";
 import { loadWritten, writtenOn } from "../workbook/results/written";
 import { listSources, type Source } from "../workbook/source";
 import type { Workbook } from "../workbook/workbook";
+import { isBooksTable } from "./books/places";
 
 /** An invoice has the columns of a rates table, and may have those of usage, so it is tried first. */
 const TESTS = { invoice: isCarrierInvoiceTable, usage: isUsageTable, settings: isSettingsTable, rates: isRatesTable };
@@ -28,7 +29,7 @@ async function hasTariffFormula(workbook: Workbook, area: Area): Promise<boolean
   return (await workbook.readEntries(area)).flat().some((entry) => isFormula(entry) && mentionsTariff(entry.formula));
 }
 
-/** The workbook's tables, and then its sheets that have no table, sorted by what their headers show them to be. */
+/** The workbook's tables, and then its sheets that have no table, sorted by what their headers show them to be. The books' own are left out. */
 export async function findTables(workbook: Workbook): Promise<FoundTables> {
   const found: FoundTables = { invoice: [], usage: [], settings: [], rates: [] };
   const sources = await listSources(workbook);
@@ -36,6 +37,7 @@ export async function findTables(workbook: Workbook): Promise<FoundTables> {
   const written = await loadWritten(workbook);
   for (const { area, ...source } of sources) {
     if (source.kind === "sheet" && (withTables.has(area.sheet) || writtenOn(written, area.sheet))) continue;
+    if (source.kind === "table" && isBooksTable(source.name)) continue;
     const corner = { ...area, height: Math.min(area.height, HEAD.height), width: Math.min(area.width, HEAD.width) };
     const kind = kindOf(await workbook.readValues(corner));
     // A bill or a list of filed rates that TARIFF has spilled has the right headers, but is not the user's own.

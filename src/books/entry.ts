@@ -1,5 +1,5 @@
 import type { Day } from "../values/calendar";
-import type { Decimal } from "../values/decimal";
+import { sum, type Decimal } from "../values/decimal";
 import type { Step } from "../values/explained";
 
 /** The kinds of entry that add up to the amount due, in an invoice's order, each with its line in the summary. */
@@ -31,10 +31,22 @@ const OTHER_KINDS = [
   "month note",
 ] as const;
 
-export const ENTRY_KINDS = [...(Object.keys(MONEY_KINDS) as MoneyKind[]), ...OTHER_KINDS];
+/** Those that only books with a past have. Of these an adjustment alone adds to the amount due. */
+const BOOKS_KINDS = ["adjustment", "waived", "record", "deposit", "factor", "aging"] as const;
+
+export const ENTRY_KINDS = [...(Object.keys(MONEY_KINDS) as MoneyKind[]), ...OTHER_KINDS, ...BOOKS_KINDS];
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
-/** One row of a month's ledger. */
+/** The figures whose product is an amount, as an invoice prints them. */
+export interface Working {
+  quantity: Decimal;
+  unit: string;
+  rate?: Decimal | undefined;
+  /** Further factors, such as `21/30 × 65%`. */
+  share?: string | undefined;
+}
+
+/** One line of an account. */
 export interface Entry {
   kind: EntryKind;
   description: string;
@@ -47,6 +59,14 @@ export interface Entry {
   /** The section or the row that it comes from, or why it has no price. */
   source?: string | undefined;
   steps?: Step[] | undefined;
+  working?: Working | undefined;
+  endOffice?: string | undefined;
+  /** The earlier invoice that it pays, corrects or is a fee on. */
+  invoice?: string | undefined;
+  /** What it settles, such as `charges 2023-07`, and which rows gave it. By these nothing is billed twice. */
+  key?: string | undefined;
+  basis?: string | undefined;
+  isLocalTax?: boolean | undefined;
 }
 
 /** One customer's entries. */
@@ -61,14 +81,23 @@ export interface Ledger {
   notes: string[];
 }
 
-export const isMoney = ({ kind }: Entry) => kind in MONEY_KINDS;
+export const isMoney = ({ kind }: Entry) => kind in MONEY_KINDS || kind === "adjustment";
 
-export const ofKind = (entries: readonly Entry[], ...kinds: EntryKind[]) =>
+export const totalOf = (entries: readonly Entry[]) =>
+  sum(entries.map(({ amount }) => amount).filter((amount) => amount !== undefined));
+
+export const ofKind = <One extends Entry>(entries: readonly One[], ...kinds: EntryKind[]) =>
   entries.filter(({ kind }) => kinds.includes(kind));
 
 export const USAGE_KINDS = (Object.keys(MONEY_KINDS) as MoneyKind[]).filter((kind) => kind.endsWith(" usage"));
 
 export const incomplete = (description: string): Entry => ({ kind: "incomplete", description });
+
+/** A remark for whoever keeps the books. No invoice prints it. */
+export const monthNote = (description: string): Entry => ({ kind: "month note", description });
+
+/** `§3.9.4`, with its mark if the entry rests on a reading that we chose. */
+export const sectionIn = (source = "") => /§[\w.-]*\w(?:\(\w+\))*(?: †)?/.exec(source)?.[0];
 
 /** The sections that some steps cite, each once. */
 export const sectionsOf = (steps: readonly Step[]) =>
@@ -78,3 +107,11 @@ export const customerLabel = (customer: string) => customer || "(no customer)";
 
 /** A warning among the month's notes. */
 export const warningNote = (text: string) => `Warning: ${text}`;
+
+/** What stands for the amount of an entry that has no price. An empty cell could come back as 0. */
+export const NO_PRICE = "no price";
+
+export const NOT_BILLED = "not billed";
+
+/** An interstate line belongs to the federal tariff, so it leaves no gap in this invoice. */
+export const wordForNoPrice = ({ kind }: Entry) => (kind === "interstate usage" ? NOT_BILLED : NO_PRICE);

@@ -8,6 +8,10 @@ export const FORMATS = {
   list: ["table", "json"],
   export: ["json", "csv", "xlsx"],
   schema: ["json"],
+  close: ["table", "json"],
+  aging: ["table", "csv", "json"],
+  journal: ["table", "csv", "json"],
+  changes: ["table", "csv", "json"],
 } as const;
 
 export type Format = (typeof FORMATS)[keyof typeof FORMATS][number];

@@ -19,8 +19,8 @@ Examples:
 
 Exit codes:
   0  done
-  1  done, but the bill is incomplete, the audit has findings or a check failed;
-     with --strict, also when there is a warning
+  1  the bill is incomplete, the audit has findings, a check failed or a month
+     cannot close; with --strict, also when there is a warning
   2  could not run`,
   columns: "Your table's columns, in their exact letter case (none for one that it lacks):",
   commands: {

@@ -3,6 +3,7 @@ import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import { DIALECT_NAMES, SQL_COLUMNS } from "../sql/options";
 import { DIRECTIONS } from "../values/traffic";
+import { addBooksCommands } from "./books/commands";
 import type { ExitCode } from "./exit-codes";
 import { COLUMN_HELP, HELP } from "./help";
 import {
@@ -97,6 +98,7 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(harmlessLines(message)) })
     .exitOverride();
   addBilling(program);
+  addBooksCommands(program);
   addTotals(program);
   addTariffs(program);
   addSiteCommands(program);

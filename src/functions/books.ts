@@ -1,122 +1,102 @@
-import type { Entry, Invoice, Ledger } from "../books/entry";
-import { buildLedger, LEDGER_COLUMNS, ledgerEntries, ledgerRows, readLedger } from "../books/ledger";
-import { ownRows, readMonth } from "../books/month-inputs";
-import { cellText, isBlankOrZero, isLeftOut, quote, type Cell, type Grid } from "../values/cell";
-import { notAvailable } from "../values/errors";
+import { BOOKS_TABLES, readBooks } from "../books/books";
+import { isMoney } from "../books/entry";
+import type { InvoiceRecord } from "../books/issued/record";
+import { draftMonth, type Draft } from "../books/month/draft";
+import { openRequest } from "../books/month/open";
+import { shownInvoice } from "../books/shown";
+import { draftRows } from "../reports/books-figures";
+import { invoiceRows } from "../reports/invoice";
+import { cellText, isBlankOrZero, isLeftOut, type Cell } from "../values/cell";
 import type { Step } from "../values/explained";
-import { oneOf, readDay } from "../values/read";
-import { listed } from "../values/text";
-import { rowsOf, tableAnswer } from "./answer";
+import { oneOf, readCount, readMonth } from "../values/read";
 import { optionalTable, requiredTable, singleCell, singleTariff } from "./arguments";
-import {
-  amountsDue,
-  entrySteps,
-  INVOICE_PARTS,
-  invoiceAnswer,
-  invoiceSteps,
-  REGISTER_PARTS,
-  registerAnswer,
-  rowOnLine,
-} from "./invoice-answers";
-import type {
-  Answer,
-  Argument,
-  ChoiceArgument,
-  DateArgument,
-  TableArgument,
-  TariffArgument,
-  TextArgument,
-} from "./kinds";
+import { entrySteps } from "./invoice-answers";
+import type { Answer, ChoiceArgument, DateArgument, TableArgument, TariffArgument, TextArgument } from "./kinds";
 
-/** Where LEDGER's own result is handed on, as it is when the pane explains a cell, its entries keep their steps. */
-const entriesBehind = new WeakMap<Grid, Entry[]>();
+const invoiceSteps = ({ entries, totals }: InvoiceRecord): Step[] => [
+  ...entries().filter(isMoney).flatMap(entrySteps),
+  { label: "Amount due", value: totals.amountDue },
+];
 
-function ledgerArgument(ledger: Argument): Ledger {
-  const grid = requiredTable("ledger", ledger);
-  return readLedger(grid, entriesBehind.get(grid));
-}
-
-function ledgerSteps(ledger: Ledger, line: Cell | undefined): Step[] {
-  if (isLeftOut(line)) return amountsDue(ledger);
-  const entry = rowOnLine(ledgerEntries(ledger), line, "the ledger");
-  if (entry.kind === "amount due") return ownRows(ledger.invoices, entry.customer).flatMap(invoiceSteps);
-  return entrySteps(entry);
+function draftSteps({ invoices }: Draft, line: Cell | undefined): Step[] {
+  // The first row is of all customers.
+  const invoice = isLeftOut(line) ? undefined : invoices[readCount("line", line ?? null) - 2];
+  if (invoice) return invoiceSteps(invoice);
+  return invoices.map(({ customer, totals }) => ({ label: `Amount due from ${customer}`, value: totals.amountDue }));
 }
 
 /**
- * Every customer's account for a month, an entry a row: balance, payments, late fee, usage, charges, credits, taxes, amount due and dates.
+ * The open month's draft, or any one invoice, from the tables of the books. The Books tab sets up the tables and writes this formula.
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
- * @param month Any date in the month of the usage.
- * @param bill The whole result of TARIFF.BILL, such as A5#.
- * @param settings The bill's settings. They must give a Bill date.
- * @param charges Recurring and one-time charges: Customer, Item, Circuit, Billed, Quantity, Miles, Rate, PIU, Start, End.
- * @param outages The outage log: Customer, Circuit, Service, Monthly charge, Start, End or Hours, Cause, Reported.
- * @param payments Payments since the last invoice: Customer, Received, Amount, Reference.
- * @param balances What was unpaid of earlier invoices when the last one was made: Customer, Bill date, Unpaid.
- * @param taxes Taxes as you enter them: Customer, Tax, Percent or Amount, Local.
- * @param customers What an invoice prints of each: Customer, Name, Address, Invoice number, Status.
+ * @param usage Calls or totals, with their header. Each row finds its month by its date.
+ * @param books The books table: Format, Billed by, Pay to, First month and Bill date, under Field and Value.
+ * @param customers Customer, Name, Address, BAN, Status.
+ * @param settings Factors and defaults, dated with From.
+ * @param rates Your own rates, dated with From.
+ * @param charges Recurring and one-time charges.
+ * @param outages The outage log.
+ * @param taxes Customer, Tax, Percent or Amount, Local, From, To.
+ * @param payments Customer, Received, Amount, Reference, Invoice, Returned.
+ * @param disputes Customer, Invoice, Amount, Opened, Resolved, Credited.
+ * @param balances What was owed before the first month.
+ * @param deposits Deposits and advance payments.
+ * @param closes The table of closed months, which Tariff writes.
+ * @param invoices The table of issued invoices.
+ * @param lines The table of issued lines.
+ * @param totals The table of issued usage.
+ * @param part draft (the default) for a row for each customer, or invoice for one invoice as it prints.
+ * @param customer Whose invoice: a code, a name, a BAN or the invoice's number. Without it, the first.
+ * @param month Which invoice: a month such as 2023-07, or a date in it. Without it, the open month's draft.
  */
-export function LEDGER(
+export function BOOKS(
   tariff: TariffArgument,
-  month: DateArgument,
-  bill: TableArgument,
-  settings: TableArgument,
+  usage: TableArgument,
+  books: TableArgument,
+  customers?: TableArgument,
+  settings?: TableArgument,
+  rates?: TableArgument,
   charges?: TableArgument,
   outages?: TableArgument,
-  payments?: TableArgument,
-  balances?: TableArgument,
   taxes?: TableArgument,
-  customers?: TableArgument,
-): Answer<"table"> {
-  const tables = Object.entries({ charges, outages, payments, balances, taxes, customers });
-  const inputs = readMonth(singleTariff(tariff), readDay("month", singleCell("month", month)), {
-    bill: requiredTable("bill", bill),
-    settings: requiredTable("settings", settings),
-    ...Object.fromEntries(tables.map(([name, table]) => [name, optionalTable(name, table)])),
-  });
-  const ledger = buildLedger(inputs);
-  const answer = tableAnswer(LEDGER_COLUMNS, ledgerRows(ledger), (line) => ledgerSteps(ledger, line));
-  entriesBehind.set(rowsOf(answer.cells), ledgerEntries(ledger));
-  return answer;
-}
-
-function partOf<const Part extends string>(part: Argument, parts: readonly [Part, ...Part[]]): Part {
-  const cell = singleCell("part", part);
-  return isBlankOrZero(cell) || isLeftOut(cell) ? parts[0] : oneOf(parts)("part", cell);
-}
-
-function invoiceOf({ invoices }: Ledger, customer: Cell): Invoice {
-  const [found] = invoices.length === 1 && isBlankOrZero(customer) ? invoices : ownRows(invoices, cellText(customer));
-  if (found) return found;
-  const some = invoices.slice(0, 10).map((invoice) => quote(invoice.customer));
-  throw notAvailable(
-    `The ledger has no account for ${quote(customer)}. It has ${listed(some, "and") || "none at all"}.`,
-  );
-}
-
-/**
- * One part of a customer's invoice, laid out for printing.
- * @customfunction
- * @param ledger The whole result of TARIFF.LEDGER, such as A4#.
- * @param customer The customer's code. It may be left out when there is only one.
- * @param part summary (the default), details, terms, address, status (empty when the invoice is complete) or amount due (#N/A when it is not).
- */
-export function INVOICE(
-  ledger: TableArgument,
+  payments?: TableArgument,
+  disputes?: TableArgument,
+  balances?: TableArgument,
+  deposits?: TableArgument,
+  closes?: TableArgument,
+  invoices?: TableArgument,
+  lines?: TableArgument,
+  totals?: TableArgument,
+  part?: ChoiceArgument<"draft" | "invoice">,
   customer?: TextArgument,
-  part?: ChoiceArgument<"summary" | "details" | "terms" | "address" | "status" | "amount due">,
+  month?: DateArgument,
 ): Answer<"table"> {
-  const invoice = invoiceOf(ledgerArgument(ledger), singleCell("customer", customer));
-  return invoiceAnswer(invoice, partOf(part, INVOICE_PARTS));
-}
-
-/**
- * A month's invoices side by side: all customers together, then a row for each.
- * @customfunction
- * @param ledger The whole result of TARIFF.LEDGER, such as A4#.
- * @param part table (the default), status (empty when every invoice is complete) or notes (the count of usage rows, and rows that add nothing).
- */
-export function INVOICES(ledger: TableArgument, part?: ChoiceArgument<"table" | "status" | "notes">): Answer<"table"> {
-  return registerAnswer(ledgerArgument(ledger), partOf(part, REGISTER_PARTS));
+  const given = {
+    books,
+    customers,
+    settings,
+    rates,
+    charges,
+    outages,
+    taxes,
+    payments,
+    disputes,
+    balances,
+    deposits,
+    closes,
+    invoices,
+    lines,
+    totals,
+  };
+  const grids = Object.fromEntries(BOOKS_TABLES.map((name) => [name, optionalTable(name, given[name])]));
+  const read = readBooks(singleTariff(tariff), { ...grids, books: requiredTable("books", books) });
+  const draft = () => draftMonth(read, openRequest(read, optionalTable("usage", usage)));
+  const [asked, when] = [singleCell("part", part), singleCell("month", month)];
+  if (isBlankOrZero(asked) || oneOf(["draft", "invoice"])("part", asked) === "draft") {
+    const made = draft();
+    return { cells: draftRows(made), steps: (line) => draftSteps(made, line) };
+  }
+  const wanted = isBlankOrZero(when) ? undefined : readMonth("month", when);
+  const { invoice, document } = shownInvoice(read, cellText(singleCell("customer", customer)), wanted, draft);
+  return { cells: invoiceRows(document), steps: () => invoiceSteps(invoice), lineAt: () => undefined };
 }

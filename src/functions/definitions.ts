@@ -6,3 +6,4 @@ export * from "./check";
 export * from "./clauses";
 export * from "./compare";
 export * from "./jurisdiction";
+export * from "./ledger";

@@ -1,5 +1,5 @@
 // The parts of a month's documents as cells, each row with its own steps.
-import { customerLabel, isMoney, type Entry, type Invoice, type Ledger } from "../books/entry";
+import { customerLabel, isMoney, NO_PRICE, type Entry, type Invoice, type Ledger } from "../books/entry";
 import {
   causesOf,
   entryOf,
@@ -11,9 +11,8 @@ import {
   invoiceTerms,
   withoutEntries,
   type InvoiceRow,
-} from "../books/invoice-parts";
-import { NO_PRICE } from "../books/ledger";
-import { monthNotes, monthStatus, REGISTER_COLUMNS, registerRows } from "../books/register";
+} from "../books/ledger/invoice-parts";
+import { monthNotes, monthStatus, REGISTER_COLUMNS, registerRows } from "../books/ledger/register";
 import { isoDate } from "../values/calendar";
 import { isLeftOut, type Cell } from "../values/cell";
 import { notAvailable } from "../values/errors";

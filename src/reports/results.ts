@@ -36,6 +36,7 @@ export const MONEY_COLUMNS = [
   "Intrastate VoIP",
   "Previous balance",
   "Payments",
+  "Adjustments",
   "Late fee",
   "Usage",
   "Other charges",

@@ -38,6 +38,8 @@ export interface PrintSetup {
   area?: string;
   /** The rows to repeat on each page, such as `5:5`. */
   titleRows?: string;
+  /** In a file, this is printed at the foot of each page, beside its number. */
+  footer?: string;
 }
 
 export interface SheetLayout {

@@ -38,8 +38,9 @@ export interface Names {
 }
 
 export interface TableSheet {
-  /** The name wanted for the sheet, which is its title too. */
+  /** The name wanted for the sheet, which is its title too unless it has another. */
   name: string;
+  title?: string;
   /** The name wanted for the table, if not the sheet's. */
   table?: string;
   /** One or two lines of help. */
@@ -64,7 +65,7 @@ export function tableSheet(names: Names, sheet: TableSheet): PlannedTable {
     table: plannedTable(name, block),
     plan: {
       name,
-      blocks: [{ at: "A1", rows: [[sheet.name], ...note.split("\n").map((line) => [line])] }, block],
+      blocks: [{ at: "A1", rows: [[sheet.title ?? sheet.name], ...note.split("\n").map((line) => [line])] }, block],
       widths: columns.map(([, width]) => width),
       frozenRows: HEADER_ROW,
       styles: [

@@ -119,19 +119,27 @@ function partDue({ tariff, item, order: { month, start, end } }: Pricing): Expla
   return { value: 0, steps: [{ label: `A one-time charge of ${isoDate(start)} falls in another month`, value: 0 }] };
 }
 
+/** What a charge is the product of. `days` are thirtieths. */
+type ChargeFactors = Record<"price" | "quantity" | "intrastate", Decimal> & { days: number };
+
 /** One recurring, one-time or ancillary charge, rounded once to the cent. */
-export function charge(tariff: Tariff, order: Order): Explained<Decimal> {
+export function charge(tariff: Tariff, order: Order): Explained<Decimal> & { factors?: ChargeFactors } {
   const item = named(tariff, { entriesOf: chargeItems, argument: "item", lister: "CHARGES" }, order.item);
   const pricing = { tariff, item, order, section: item.section && cite(tariff, item.section) };
   const part = partDue(pricing);
   if (part.value === 0) return { value: ZERO, steps: part.steps };
 
-  const factors = [unitPrice(pricing), chargedQuantity(pricing), intrastateShare(pricing)];
+  const factors = [unitPrice(pricing), chargedQuantity(pricing), intrastateShare(pricing)] as const;
   const whole = factors.reduce((product, { value }) => product.times(value), ONE);
   const value = toCents(whole.times(part.value).div(DAYS_PER_MONTH));
   const terms = factors.filter((factor, at) => at < 2 || !factor.value.eq(1)).map((factor) => String(factor.value));
   if (part.value !== DAYS_PER_MONTH) terms.push(`${part.value} / ${DAYS_PER_MONTH}`);
   const rounding = tariff.usage.rounding ? citing(tariff, tariff.usage.rounding) : {};
+  const [{ value: price }, { value: quantity }, { value: intrastate }] = factors;
   const total = { label: `Charge: ${terms.join(" × ")}, to the cent`, value, ...rounding };
-  return { value, steps: [...factors.flatMap(({ steps }) => steps), ...part.steps, total] };
+  return {
+    value,
+    steps: [...factors.flatMap(({ steps }) => steps), ...part.steps, total],
+    factors: { price, quantity, intrastate, days: part.value },
+  };
 }

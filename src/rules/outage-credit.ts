@@ -110,6 +110,8 @@ export function timeEarned(tariff: Tariff, schedule: CreditSchedule, seconds: nu
   };
 }
 
+export const isCapped = (schedule: CreditSchedule) => !(schedule.kind === "bands" && schedule.uncapped);
+
 /** What `earned` seconds of service are worth, to the cent. */
 export function creditFor(
   tariff: Tariff,
@@ -117,9 +119,11 @@ export function creditFor(
   monthlyCharge: Decimal,
   earned: Decimal,
 ): Explained<Decimal> {
-  const value = toCents(monthlyCharge.times(Decimal.min(earned, SECONDS_PER_MONTH)).div(SECONDS_PER_MONTH));
+  const credited = isCapped(schedule) ? Decimal.min(earned, SECONDS_PER_MONTH) : earned;
+  const value = toCents(monthlyCharge.times(credited).div(SECONDS_PER_MONTH));
+  const most = isCapped(schedule) ? `, and ${DAYS_PER_MONTH} days at most` : "";
   const basis = (schedule.kind === "bands" && schedule.basis) || "the monthly charge";
-  const label = `Credit: 1/${DAYS_PER_MONTH} of ${basis}, ${dollars(monthlyCharge)}, for each day earned, and ${DAYS_PER_MONTH} days at most`;
+  const label = `Credit: 1/${DAYS_PER_MONTH} of ${basis}, ${dollars(monthlyCharge)}, for each day earned${most}`;
   return {
     value,
     steps: [{ label: earned.isZero() ? "Credit" : label, value, section: cite(tariff, schedule.section) }],

@@ -7,7 +7,7 @@ import { TariffError } from "../values/errors";
 import type { Step } from "../values/explained";
 import { groupBy } from "../values/group-by";
 import { counted } from "../values/text";
-import { creditFor, scheduleFor, SECONDS_PER_HOUR, timeEarned, type CreditSchedule } from "./outage-credit";
+import { creditFor, isCapped, scheduleFor, SECONDS_PER_HOUR, timeEarned, type CreditSchedule } from "./outage-credit";
 import { spellsOf, type Spell, type Timed } from "./outage-joining";
 
 export interface Outage extends Timed {
@@ -30,6 +30,8 @@ export interface PricedOutage {
   /** The reason for the status, with its section. */
   source: string;
   steps: Step[];
+  /** The seconds of service that it earns before any cap, and the rows whose time out earns them. */
+  earning?: { seconds: Decimal; rows: Outage[]; isCapped: boolean };
 }
 
 export const dayOfMoment = (moment: Moment): Day => Math.floor(moment / SECONDS_PER_DAY);
@@ -76,17 +78,20 @@ function priceRow(
 
   const month = isoDate(dayOfMoment(outage.start)).slice(0, 7);
   const before = credited.get(month) ?? ZERO;
-  const credit = Decimal.min(worth.value, Decimal.max(toCents(outage.monthlyCharge).minus(before), 0));
+  const room = isCapped(schedule) ? Decimal.max(toCents(outage.monthlyCharge).minus(before), 0) : Infinity;
+  const credit = Decimal.min(worth.value, room);
   credited.set(month, before.plus(credit));
   const section = cite(tariff, schedule.section);
   const days = earned.div(SECONDS_PER_DAY).toDecimalPlaces(4).toNumber();
   let label = `Earns ${days} ${days === 1 ? "day" : "days"}`;
-  if (credit.lt(worth.value) || days > 30) {
+  if (credit.lt(worth.value) || (days > 30 && isCapped(schedule))) {
     label += `, held to the monthly charge for ${month}`;
     steps.push({ label: `Held to the monthly charge for ${month}`, value: credit, section, reading: MONTHLY_CAP });
   }
   const source = sourceText({ label, section, reading: steps.find((step) => step.reading)?.reading });
-  return { outage, status: credit.isZero() ? "no credit" : "credited", credit, source, steps };
+  const rows = [...new Set(spells.flatMap((spell) => spell.rows))];
+  const earning = { seconds: earned, rows, isCapped: isCapped(schedule) };
+  return { outage, status: credit.isZero() ? "no credit" : "credited", credit, source, steps, earning };
 }
 
 function priceCircuit(tariff: Tariff, schedule: CreditSchedule, outages: Outage[]): PricedOutage[] {

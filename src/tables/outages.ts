@@ -24,7 +24,7 @@ const COLUMNS = {
 };
 type Column = keyof typeof COLUMNS;
 
-const SPEC: TableSpec<Column> = {
+export const OUTAGES_TABLE: TableSpec<Column> = {
   name: "outages",
   columns: COLUMNS,
   required: ["Start", "Monthly charge"],
@@ -33,6 +33,7 @@ const SPEC: TableSpec<Column> = {
   money: ["Monthly charge"],
   labels: ["Customer", "Circuit"],
   unreadMay: "change a credit",
+  takesOwnColumns: true,
 };
 
 /** Anything longer is a mistyped year. */
@@ -53,7 +54,7 @@ interface OutageLog extends Remarks {
 }
 
 /** Where the Hours column of a log stands, counted from 0. */
-export const hoursColumn = (grid: Grid) => headerIn(grid, SPEC)?.found.Hours;
+export const hoursColumn = (grid: Grid) => headerIn(grid, OUTAGES_TABLE)?.found.Hours;
 
 function lengthOf(row: TableRow<Column>, start: Moment): number {
   const hours = row.word("Hours", readHours);
@@ -90,7 +91,7 @@ function readOutage(row: TableRow<Column>, start: Moment): Outage {
 
 /** Reads a log of outages. A row that cannot be read is rejected with its reason, and the rest are kept. */
 export function readOutages(grid: Grid): OutageLog {
-  const { rows, assumptions, warnings } = readTable(grid, SPEC);
+  const { rows, assumptions, warnings } = readTable(grid, OUTAGES_TABLE);
   const log: OutageLog = { outages: [], rejected: [], assumptions, warnings };
   for (const row of rows) {
     let start: Moment | undefined;

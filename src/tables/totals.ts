@@ -74,6 +74,12 @@ const COLUMNS: readonly Column[] = [
   { header: "Queries", cell: ({ queries }) => exactCell(new Decimal(String(queries))) },
 ];
 
+/** The header of totals that have every column. */
+export const TOTALS_HEADER = COLUMNS.map(({ header }) => header);
+
+/** The rows under that header. */
+export const totalsRows = (usage: Usage): Grid => merge([usage]).map((total) => COLUMNS.map(({ cell }) => cell(total)));
+
 /**
  * Any number of usage tables as one table of totals by day, which bills to the same cent as their rows do. No factor
  * and no round-up is applied. If rows were rejected, a last row carries their count in a `Rejected` column, so that a

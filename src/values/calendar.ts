@@ -64,7 +64,18 @@ export function endOfMonth(day: Day): Day {
 
 /** `2023-07-01`. */
 export function isoDate(day: Day): string {
-  return utc(day).toISOString().slice(0, 10);
+  const { year, month, day: date } = calendarDate(day);
+  return `${year}-${month < 10 ? 0 : ""}${month}-${date < 10 ? 0 : ""}${date}`;
+}
+
+/** `2023-07`. */
+export const isoMonth = (day: Day) => isoDate(day).slice(0, 7);
+
+/** The first days of the months from one to another, both included. */
+export function monthsBetween(first: Day, last: Day): Day[] {
+  const months: Day[] = [];
+  for (let month = startOfMonth(first); month <= last; month = addMonths(month, 1)) months.push(month);
+  return months;
 }
 
 /** The serial of a date that is already known to be a valid `2023-07-01`, as in checked tariff data. */

@@ -1,9 +1,9 @@
-import { FIRST_DAY, LAST_DAY, SECONDS_PER_DAY, type Day, type Moment } from "./calendar";
+import { FIRST_DAY, LAST_DAY, SECONDS_PER_DAY, startOfMonth, type Day, type Moment } from "./calendar";
 import { isLeftOut, nameKey, NO_RESULT, NO_RESULT_CURE, quote, type Cell } from "./cell";
-import { parseDateText } from "./date-text";
+import { parseDateText, parseMonthText } from "./date-text";
 import type { Decimal } from "./decimal";
 import { parseHoursText } from "./duration-text";
-import { badInput, type TariffError } from "./errors";
+import { attempt, badInput, type TariffError } from "./errors";
 import { numberAsDecimal, parseNumberText } from "./number-text";
 import { listed } from "./text";
 
@@ -90,6 +90,14 @@ export const readMoment: Reader<Moment> = (name, cell) => {
 export const readDay: Reader<Day> = (name, cell) => {
   const moment = readMoment(name, cell);
   return Math.floor(typeof cell === "number" ? cell : moment / SECONDS_PER_DAY);
+};
+
+/** The first day of a month that is named alone, or by any of its dates. */
+export const readMonth: Reader<Day> = (name, cell) => {
+  const named = cell === null ? undefined : parseMonthText(String(cell));
+  const day = named ?? attempt(() => readDay(name, cell)).value;
+  if (day === undefined) throw refuse(name, cell, "Give a month, such as 2023-07.");
+  return startOfMonth(day);
 };
 
 /** A reader for one of a few words, in any letter case and spacing. */

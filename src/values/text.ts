@@ -40,3 +40,8 @@ export function someOf(items: readonly string[], most = 5): string {
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** Text in lines of at most `width` characters, broken at spaces where it can be. */
+export function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, "g")) ?? [""];
+}

@@ -1,5 +1,6 @@
 import { IUniverInstanceService, LocaleType, Univer } from "@univerjs/core";
 import type { Position } from "../values/address";
+import type { Outlet } from "../workbook/workbook";
 import { findSheet } from "./adapter/areas";
 import { univerWorkbook } from "./adapter/workbook";
 import { blankContents, openBook, registerEngine } from "./engine/open";
@@ -11,9 +12,13 @@ export function openHeadless(contents = blankContents()) {
   registerEngine(univer);
   const book = openBook(univer, contents);
   book.injector.get(IUniverInstanceService).focusUnit(book.id);
+  const sent: { name: string; bytes: Uint8Array }[] = [];
+  const outlet: Outlet = { downloads: true, send: async (name, bytes) => void sent.push({ name, bytes }) };
   return {
     book,
-    workbook: univerWorkbook(book, new Map()),
+    /** The files that would have been downloaded. */
+    sent,
+    workbook: univerWorkbook(book, new Map(), outlet),
     errorMessage: ({ sheet, row, column }: Position) => errorMessage(book, findSheet(book, sheet), row, column),
     close: () => univer.dispose(),
   };

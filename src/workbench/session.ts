@@ -6,6 +6,7 @@ import { univerWorkbook } from "./adapter/workbook";
 import type { Book } from "./engine/book";
 import { onEdit } from "./engine/edits";
 import { blankContents, currentContents, type OpenBook } from "./engine/open";
+import { DOWNLOADS } from "./files/download";
 import { finishEditing, focusGrid } from "./grid/editing";
 import { onExplain } from "./grid/explain-menu";
 import { showGrid } from "./grid/grid";
@@ -66,14 +67,18 @@ export async function startSession(container: HTMLElement, stored: Stored, appea
   let isOpen = false;
   const changed = () => isOpen && autosave.changed();
   onEdit(book, changed);
-  const workbook = univerWorkbook(book, {
-    get: (key) => settings.get(key),
-    set(key, value) {
-      if (JSON.stringify(settings.get(key)) === JSON.stringify(value)) return;
-      settings.set(key, value);
-      changed();
+  const workbook = univerWorkbook(
+    book,
+    {
+      get: (key) => settings.get(key),
+      set(key, value) {
+        if (JSON.stringify(settings.get(key)) === JSON.stringify(value)) return;
+        settings.set(key, value);
+        changed();
+      },
     },
-  });
+    DOWNLOADS,
+  );
 
   formatOnEntry(book, workbook);
   if (isNew && !new URLSearchParams(location.search).has("empty")) await showSample(workbook);

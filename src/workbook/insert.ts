@@ -14,7 +14,7 @@ import { WorkbookError } from "./errors";
 import { sameName } from "./names";
 import type { Workbook } from "./workbook";
 
-async function requireEmpty(workbook: Workbook, area: Area, cure: string): Promise<void> {
+export async function requireEmpty(workbook: Workbook, area: Area, cure: string): Promise<void> {
   if (area.row + area.height > SHEET_ROWS || area.column + area.width > SHEET_COLUMNS) {
     throw new WorkbookError("occupied", `There is no room before the edge of ${area.sheet}. ${cure}`);
   }

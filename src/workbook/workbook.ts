@@ -1,3 +1,4 @@
+import type { InvoiceDocument } from "../books/document";
 import type { SheetLayout, Style, TableInfo } from "../reports/sheet";
 import type { Area, Position } from "../values/address";
 import type { Grid } from "../values/cell";
@@ -11,6 +12,15 @@ export interface Host {
   limits: { rangeCells: number; callBytes: number };
   /** True when the workbook may be opened in desktop Excel, which hands a function a blank cell as 0. */
   losesBlanks: boolean;
+}
+
+/** The way by which a file leaves the pane. */
+export interface Outlet {
+  /** True where a file is downloaded. In Excel a pane cannot rely on that, so only an xlsx can leave, as a new workbook. */
+  downloads: boolean;
+  send(name: string, bytes: Uint8Array<ArrayBuffer>): Promise<void>;
+  /** Where there is none, a PDF is made by printing the xlsx. */
+  pdf?(document: InvoiceDocument): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 export interface DefinedName {
@@ -49,6 +59,7 @@ export interface StyledArea {
  */
 export interface Workbook {
   readonly host: Host;
+  readonly outlet: Outlet;
   /** In the order of their tabs. */
   sheets(): Promise<SheetInfo[]>;
   tables(): Promise<TableInfo[]>;

@@ -1,20 +1,26 @@
 // What the pane's actions must do about Excel itself, against the built functions under office.js and the simulated host.
 import { billStanding, refreshBill } from "../../src/actions/bill/refresh";
 import { writeBill } from "../../src/actions/bill/write-bill";
-import { buildMonth } from "../../src/actions/month/build-month";
-import { buildNextMonth, freezeMonth } from "../../src/actions/month/change-month";
+import { closeMonth, draftStamp } from "../../src/actions/books/close";
+import { findBooks } from "../../src/actions/books/places";
+import { draftOf, readState } from "../../src/actions/books/read";
+import { startBooks } from "../../src/actions/books/start";
 import { areaAt } from "../../src/values/address";
 import { fromIsoDate as day } from "../../src/values/calendar";
 import { formula } from "../../src/values/formula";
 import { insertFormula } from "../../src/workbook/insert";
-import { summary } from "../books/support";
 import { directMinutes, TOTALS_HEADER } from "../support/totals";
 import { until } from "../support/wait";
 import { openOffice, useWorkbook } from "../workbook/adapters";
 
 const FORM = { tariff: { id: "spectrotel-va" }, usage: { kind: "table", name: "Calls" }, answers: [], typedRates: {} };
-const terms = (month, billDate) => ({ month: day(month), billDate: day(billDate), billsOutside: false });
-const JULY = terms("2023-07-01", "2023-08-01");
+const BOOKS = {
+  ...FORM,
+  billedBy: "Biller",
+  payTo: "Box 1",
+  firstMonth: day("2023-07-01"),
+  rows: { customers: [["0288", "Alpha", "1 Road"]] },
+};
 const CALLS = [
   TOTALS_HEADER,
   directMinutes("2023-07-10", "0288", 100_000),
@@ -57,29 +63,26 @@ describe.each(["desktop", "web"])("on the %s", (platform) => {
 describe("in Excel", () => {
   const book = useWorkbook(() => openOffice({ mostCells: 500 }));
   beforeEach(() => book.seed("Calls!A1", CALLS, { table: "Calls" }));
-  const due = async (sheet) => summary(await book.values(`'${sheet}'!A14:F23`));
 
-  test("Freeze and Next month work from the inputs while the cells keep old values, and wait for an input that lags", async () => {
-    const july = await buildMonth(book.workbook, FORM, JULY, {}, {});
+  test("a close works from the inputs while the cells keep old values, and waits for an input that lags", async () => {
+    const { workbook } = book;
+    const close = async () =>
+      closeMonth(workbook, { stamp: draftStamp(draftOf(await readState(workbook, await findBooks(workbook)))) });
+    await startBooks(workbook, BOOKS);
     await book.seed("Sheet1!A1", [[100]]);
-    await book.seed("'Jul 2023 Charges'!A5", [
+    await book.seed("Charges!A5", [
       ["0288", "Port", "", "once", 1, "", formula('TARIFF.PRORATE("xo-ma",Sheet1!A1,"2023-07-01")')],
     ]);
-    expect((await due("Jul 2023 Invoice 0288"))["Amount due"]).toBe(1332.8);
+    expect(await book.value("Draft!K6")).toBe(1332.8);
 
     book.host.faults.start("stale");
     await book.seed("Calls!G2", [[200_000]]);
-    await freezeMonth(book.workbook, july, {});
-    await buildNextMonth(book.workbook, july, { ...FORM, ...terms("2023-08-01", "2023-09-01") }, {});
-    expect((await due("Jul 2023 Invoice 0288"))["Amount due"]).toBe(1332.8);
+    expect(await book.value("Draft!K6")).toBe(1332.8);
+    await close();
     // 200,000 × 0.012328, and the port.
-    expect((await due("Frozen Jul 2023 0288"))["Amount due"]).toBe(2565.6);
-    expect(await book.value("'Aug 2023 Balances'!C5")).toBe(2565.6);
-
-    await book.seed("'Jul 2023 Invoice 0288'!H1", [[formula("F23/2")]]);
-    await expect(freezeMonth(book.workbook, july, {})).rejects.toThrow(/formulas of your own, and is not up to date/);
+    expect(await book.value("'Issued invoices'!Q5")).toBe(2565.6);
     await book.seed("Sheet1!A1", [[300]]);
-    await expect(freezeMonth(book.workbook, july, {})).rejects.toThrow("'Jul 2023 Charges'!G5 is still calculating");
+    await expect(close()).rejects.toThrow("Charges!G5 is still calculating");
   });
 
   test("in manual mode a bill is said to be out of date, and a refresh calculates it", async () => {
@@ -126,24 +129,32 @@ describe("in Excel", () => {
     expect(await book.value("Sheet1!A1")).toBe("#SPILL!");
   });
 
-  test("each column of a month that has fixed choices gets a dropdown of them", async () => {
-    await buildMonth(book.workbook, FORM, JULY, {}, {});
+  test("each column of the books that has fixed choices gets a dropdown of them", async () => {
+    await startBooks(book.workbook, BOOKS);
     const lists = {};
     for (const { area, value } of book.host.appearance.filter((one) => one.name === "Rule")) {
       const { source } = value.list;
       const header = (await book.values(area.sheet))[3][area.column];
-      lists[`${area.sheet.slice(9)} ${header}`] = source.startsWith("=")
+      lists[`${area.sheet} ${header}`] = source.startsWith("=")
         ? (await book.values(source.slice(1))).flat()
         : source.split(",");
     }
     expect(Object.keys(lists).sort()).toEqual([
-      ...["Balances Status", "Charges Billed", "Charges Item", "Customers Status", "Outages Cause", "Outages Service"],
+      ...[
+        "Charges Billed",
+        "Charges Item",
+        "Customers Status",
+        "Deposits Kind",
+        "Opening balances Status",
+        "Outages Cause",
+        "Outages Service",
+      ],
       ...["Rates Direction", "Rates Jurisdiction", "Rates Per", "Rates Route", "Rates Territory", "Rates Traffic"],
       ...["Settings Setting", "Taxes Local"],
+      ...["Direction", "Jurisdiction", "Route", "Territory", "Traffic"].map((header) => `Usage by day ${header}`),
     ]);
     expect(lists["Rates Per"]).toEqual(["minute", "minute-mile", "query"]);
     expect(lists["Settings Setting"]).toEqual(expect.arrayContaining(["PIU 8YY", "Direction words"]));
     expect(lists["Charges Item"]).toContain("Restoration");
-    expect(await book.value("'Jul 2023 Summary'!A6")).toMatch(/^Usage: 3 rows read/);
   });
 });

@@ -21,11 +21,11 @@ function policy(name) {
   );
 }
 
-test("All that the functions wait for is under 175 KB gzipped, and holds no React", () => {
+test("All that the functions wait for is under 200 KB gzipped, and holds no React", () => {
   const scripts = [...page("taskpane.html").scripts].map((script) => script.getAttribute("src").split("?")[0]);
   expect(scripts).toEqual([`${OFFICE_JS_HOME}office.js`, "functions.js", "taskpane.js"]);
   const ours = ["taskpane.html", "functions.json", ...scripts.slice(1)];
-  expect(ours.reduce((bytes, name) => bytes + gzipSync(readSite(name)).length, 0)).toBeLessThan(175_000);
+  expect(ours.reduce((bytes, name) => bytes + gzipSync(readSite(name)).length, 0)).toBeLessThan(200_000);
   expect(holding(ours, /react\.element/)).toEqual([]);
   expect(holding(addinScripts(), /react\.element/)).not.toEqual([]);
 });
@@ -43,6 +43,11 @@ test("The add-in has no lookbehind or static block, for which Safari before 16.4
 test("Univer is in the workbench and not in the add-in", () => {
   expect(holding(workbenchFiles(), /@univerjs/)).not.toEqual([]);
   expect(holding(addinScripts(), /@univerjs/)).toEqual([]);
+});
+
+test("The PDF writer is in the workbench, and not in the add-in, which cannot download", () => {
+  expect(holding(workbenchFiles(), /Roboto-Regular/)).not.toEqual([]);
+  expect(holding(addinScripts(), /Roboto-Regular/)).toEqual([]);
 });
 
 test("Office.js is used by the add-in and not by the workbench", () => {

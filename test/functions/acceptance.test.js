@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TARIFF } from "../../src/functions";
 import { linesOf, sumOfCents, totalOf } from "../billing/support";
+import { entries } from "../books/support";
 
 const CASES = join(__dirname, "../support/acceptance");
 
@@ -17,6 +18,11 @@ describe("function cases", () => {
       else expect(TARIFF[name](...args)).toEqual(Array.isArray(expected) ? [expected] : expected);
     },
   );
+});
+
+test.each(JSON.parse(readFileSync(join(CASES, "accounts.json"), "utf8")))("$why", (one) => {
+  const result = TARIFF[one.function](...one.args);
+  expect(one.of ? sumOfCents(entries(result, one.of)) / 100 : result).toBe(one.expect);
 });
 
 /** A sample file as Excel would hand it over, with numbers as numbers and `blank` for an empty cell. */

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import * as library from "../../src";
 import { buildProgram } from "../../src/cli/program";
 import { TARIFF } from "../../src/functions";
+import { BOOKS_SHEETS } from "../../src/reports/books-tables";
 import { CARRIER_INVOICE_TABLE } from "../../src/tables/carrier-invoice";
 import { RATES_TABLE } from "../../src/tables/rates";
 import { SETTING_NAMES, SETTINGS_TABLE } from "../../src/tables/settings";
@@ -31,6 +32,15 @@ export function results() {
   const calls = {
     AUDIT: ["conversent", bill, usage],
     BILL: ["conversent", usage],
+    BOOKS: [
+      "conversent",
+      usage,
+      [
+        ["Field", "Value"],
+        ["Format", 1],
+        ["First month", "2023-08"],
+      ],
+    ],
     CHARGES: ["conversent"],
     CHECK: ["conversent"],
     COMPARE: ["conversent", usage],
@@ -53,6 +63,10 @@ export function tables() {
     settingNames: SETTING_NAMES,
     rates: columns(RATES_TABLE),
     invoice: columns(CARRIER_INVOICE_TABLE),
+    books: byName(Object.entries(BOOKS_SHEETS), ([name, sheet]) => [
+      name,
+      sheet.columns.map(([header]) => header).join(" | "),
+    ]),
   };
 }
 
@@ -60,8 +74,9 @@ export const exportNames = () => Object.keys(library).sort();
 
 export function commands() {
   const flag = ({ long, argChoices }) => (argChoices ? `${long} ${argChoices.join("|")}` : long);
-  return byName(buildProgram().commands, (command) => [
-    command.name(),
+  const all = buildProgram().commands.flatMap((command) => [command, ...command.commands]);
+  return byName(all, (command) => [
+    command.parent.parent ? `${command.parent.name()} ${command.name()}` : command.name(),
     [...command.registeredArguments.map((one) => `<${one.name()}>`), ...command.options.map(flag)],
   ]);
 }
@@ -87,7 +102,34 @@ export function outputs() {
   });
   const tariff = ["--tariff", "conversent"];
   const header = (args) => folder.run(args).stdout.split(/\r?\n/)[0];
+  folder.run(["books", "new", "b", ...tariff, "--billed-by", "A", "--pay-to", "B"]);
+  folder.write("b/customers.csv", csv("Customer,Name,Address", "1,C,D"));
+  const close = (month, billDate) =>
+    folder.json([
+      "books",
+      "close",
+      "b",
+      "--month",
+      month,
+      "--bill-date",
+      billDate,
+      "--usage",
+      "doubted.csv",
+      "--accept-warnings",
+    ]);
+  const reports = { aging: ["--on", "2023-10-01"], journal: ["--month", "2023-09"], changes: ["--month", "2023-09"] };
+  folder.write("b/charges.csv", csv("Customer,Item,Quantity", "1,Power and space,1"));
+  const [closed] = [close("2023-08", "2023-09-01"), close("2023-09", "2023-10-01")];
   return {
+    "books close json": fieldsOf(closed),
+    ...byName(Object.entries(reports), ([name, when]) => [
+      `books ${name} json`,
+      fieldsOf(folder.json(["books", name, "b", ...when])),
+    ]),
+    ...byName(Object.entries(reports), ([name, when]) => [
+      `books ${name} csv`,
+      header(["books", name, "b", ...when, "--format", "csv"]),
+    ]),
     "bill json": fieldsOf(folder.json(["bill", "usage.csv", "doubted.csv", ...tariff])),
     "bill csv": header(["bill", "usage.csv", ...tariff, "--format", "csv"]),
     "audit json": fieldsOf(folder.json(["audit", "short.csv", "--usage", "usage.csv", ...tariff])),

@@ -31,7 +31,7 @@ describe.each([
       [8, 16],
       [8.25, 16.5],
       [719, 1438],
-      [721, 1440],
+      [721, 1442],
     ],
   ],
   [
@@ -45,7 +45,7 @@ describe.each([
       [0.75 - SECOND, 1],
       [0.75, 2],
       [1, 2],
-      [721, 1440],
+      [721, 1442],
     ],
   ],
   [
@@ -155,7 +155,7 @@ test("the reading for exactly 72 hours is shown there alone, with the other one"
   expect(others(73)).toBe("");
 });
 
-test("a longer outage never earns less, nor more than the monthly charge", () => {
+test("a longer outage never earns less, nor under Broadview and XO more than the monthly charge", () => {
   const seconds = fc.oneof(
     fc.nat(4 * 86_400),
     fc.nat(40 * 86_400),
@@ -170,9 +170,16 @@ test("a longer outage never earns less, nor more than the monthly charge", () =>
     (tariff, service, cents, length, more) => {
       const credit = (time) => TARIFF.OUTAGECREDIT(tariff, cents / 100, time / 3600, service);
       expect(credit(length + more)).toBeGreaterThanOrEqual(credit(length));
-      expect(credit(length + more)).toBeLessThanOrEqual(cents / 100);
+      if (/broadview|xo/.test(tariff)) expect(credit(length + more)).toBeLessThanOrEqual(cents / 100);
     },
   );
+});
+
+test("Spectrotel and Conversent file no cap, and a tariff that does not say so keeps one", () => {
+  expect(TARIFF.OUTAGECREDIT("spectrotel-va", 720, 800)).toBe(800);
+  expect(TARIFF.OUTAGECREDIT("conversent-ri", 720, 800)).toBe(800);
+  const own = TARIFF.DEFINITION("spectrotel-va").filter((row) => !String(row).includes("uncapped"));
+  expect(TARIFF.OUTAGECREDIT(own, 720, 800)).toBe(720);
 });
 
 describe("the ceiling on liability", () => {

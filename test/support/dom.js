@@ -22,6 +22,11 @@ export function openDom(html, { problems, beforeParse, ...options }) {
         unobserve() {}
         disconnect() {}
       };
+      window.Blob.prototype.arrayBuffer ??= function () {
+        const reader = new window.FileReader();
+        reader.readAsArrayBuffer(this);
+        return new Promise((resolve) => (reader.onload = () => resolve(reader.result)));
+      };
       window.Element.prototype.scrollIntoView = () => {};
       // Matching every rule of Fluent's against an element would take most of a test's time.
       window.getComputedStyle = (element) => element.style;

@@ -6,7 +6,7 @@ export async function addFaults(workbook) {
   const plain = { ...workbook };
   const WorkbookError = await plain.deleteSheet("[none]").catch((error) => error.constructor);
   const requests = Object.keys(plain).filter(
-    (name) => !/^on|^host$|^tableReference$|^uses1904Dates$|Setting$/.test(name),
+    (name) => !/^on|^host$|^outlet$|^tableReference$|^uses1904Dates$|Setting$/.test(name),
   );
   const refused = {
     protected: ["write", "clear", "format", "layOut", "addTable", "resizeTable"],

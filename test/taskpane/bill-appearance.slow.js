@@ -1,7 +1,7 @@
 // The states of the Bill screen that take some work to reach. What its buttons do is tested without a browser.
 import { describeInHosts } from "../support/browser/hosts";
 import { openOn } from "../support/browser/user";
-import { csv, directMinutes, TOTALS_HEADER } from "../support/totals";
+import { csv } from "../support/totals";
 
 describeInHosts("The Bill screen fits the pane, and axe finds nothing serious", (open) => {
   test("empty, and with the sample month, which the keyboard adds", async () => {
@@ -43,23 +43,5 @@ describeInHosts("The Bill screen fits the pane, and axe finds nothing serious", 
     await user.press("Use the selected cells for Calls or totals");
     await user.sees("The usage cannot be read as it is.");
     expect(await user.axeInEachTheme()).toEqual([]);
-  });
-
-  test("with a month, complete and incomplete", async () => {
-    const sheets = {
-      July: [TOTALS_HEADER, directMinutes("2023-07-10", "0288", 100_000), directMinutes("2023-07-12", "<b>", 5_000)],
-    };
-    const { app, user } = await openOn(open, "Bill", { tariff: "spectrotel-va", sheets });
-    await user.press("Build the monthly workbook");
-    // 1,232.80 + 61.64, at $0.012328 a minute.
-    await user.figure("Amount due", "$1,294.44");
-    expect([await user.axeInEachTheme(), await user.overflow()]).toEqual([[], 0]);
-
-    await app.seed("'Jul 2023 Charges'!A5", [["NEW", "Dedicated access", "", "", 1]]);
-    await user.press("Add what is missing");
-    await user.sees("Added 1 invoice.");
-    await user.press("Next month");
-    await user.sees("Complete this month first");
-    expect(await app.axe()).toEqual([]);
   });
 });

@@ -1,7 +1,8 @@
-import { strFromU8, unzipSync } from "fflate";
+import { folderWith, sheetsOf } from "../cli/support";
 import { describeInHosts } from "../support/browser/hosts";
 import { openOn } from "../support/browser/user";
 import { OFFICE_JS_HOME } from "../support/excel/office-js";
+import { pdfPages } from "../support/pdf";
 import { csv, directMinutes, TOTALS_HEADER } from "../support/totals";
 import { until } from "../support/wait";
 import { downloaded } from "../workbench/page";
@@ -15,16 +16,25 @@ describeInHosts("In a browser", (open, host) => {
     await user.press("Write the bill");
     await until(async () => (await app.sheetNames()).includes("Bill"));
     await until(async () => (await app.values("Bill")).flat().includes(123.28));
-    await user.press("Build the monthly workbook");
-    await user.figure("Amount due", "$123.28");
-    expect(await app.value("'Jul 2023 Invoice 0288'!F23")).toBe(123.28);
-    // The workbench does not print, so there it is the xlsx that must hold the page setup.
+    await user.press("Go to Books");
+    await user.type("Billed by", "Biller");
+    await user.type("Pay to", "Box 1");
+    await user.type("First month", "2023-07");
+    await user.press("Start the books");
+    await user.figure("Amount due for July 2023", "$123.28");
+    await app.seed("Customers!A5", [["0288", "Alpha", "1 Road"]]);
+    await until(async () => (await app.values("Invoice")).some((row) => row[5] === "Amount due" && row[6] === 123.28));
+    await user.press("Close July 2023");
+    await user.sees("Closed July 2023");
     if (host === "workbench") {
-      const files = unzipSync(await downloaded(app.page, "Save as xlsx"));
-      const sheet = (await app.sheetNames()).indexOf("Jul 2023 Invoice 0288") + 1;
-      expect(strFromU8(files[`xl/worksheets/sheet${sheet}.xml`])).toMatch(
-        /<pageSetUpPr fitToPage="1"\/>.*<pageSetup [^>]*orientation="portrait"[^>]*fitToHeight="0"/s,
-      );
+      const saved = folderWith({ "books.xlsx": await downloaded(app.page, "Save as xlsx") });
+      expect(saved.json(["books", "aging", "books.xlsx", "--on", "2023-08-01"]).customers[0].total).toBe("123.28");
+      saved.write("invoice.pdf", await downloaded(app.page, "PDF 202307-001"));
+      expect(pdfPages(saved.path("invoice.pdf"))[0]).toMatch(/Amount due \$123.28/);
+    } else {
+      await user.press("Open 202307-001");
+      const [file] = await until(() => app.host.opened.length > 0 && app.host.opened);
+      expect((await sheetsOf(file)).Invoice.flat()).toContain(123.28);
     }
     for (const tab of await app.pane.getByRole("tablist").first().getByRole("tab").all()) {
       await tab.click();

@@ -1,5 +1,4 @@
 // The pane's flows in the simulated Excel, as the desktop and as the web, within their limits and past them.
-import { summary } from "../books/support";
 import { describePane } from "../support/pane/hosts";
 import { csv } from "../support/totals";
 import { until, waitUpTo } from "../support/wait";
@@ -32,7 +31,7 @@ describePane(
   (open) => {
     describe.each(["desktop", "web"])("on the %s", (platform) => {
       test.each([1_000, 200_000])(
-        "%d on a sheet are billed, invoiced, corrected, frozen, audited and carried forward",
+        "%d on a sheet are billed, invoiced, corrected, closed, audited and carried forward",
         async (count) => {
           // The engine behind the simulated host looks at every cell in each calculation, and a month takes dozens.
           if (count > 1_000) waitUpTo(300_000);
@@ -47,26 +46,32 @@ describePane(
           expect(await app.values("Bill!B3:C3")).toEqual([[totalOf(calls), ""]]);
           expect((await app.entries("Bill!A5"))[0][0]).toEqual(isLive ? { formula: expect.any(String) } : "Customer");
 
-          await user.press("Build the monthly workbook");
-          await user.figure("Amount due", dollars(totalOf(calls)));
+          await user.press("Go to Books");
+          await user.type("Billed by", "Biller");
+          await user.type("Pay to", "Box 1");
+          await user.type("First month", "2023-07");
+          await user.press("Start the books");
+          await user.figure("Amount due for July 2023", dollars(totalOf(calls)));
+          await user.press("Add 2 customers to fill in");
+          await user.isAt("Customers", 5);
+          await app.seed(
+            "Customers!B5",
+            CUSTOMERS.map((customer) => [`Carrier ${customer}`, "1 Road"]),
+          );
           calls[1][4] += 60_000;
           await app.seed("Calls!E3", [[calls[1][4]]]);
-          await user.figure("Amount due", dollars(totalOf(calls)));
-          const due = async (sheet) => summary(await app.values(`'${sheet}'!A14:F23`))["Amount due"];
+          await user.figure("Amount due for July 2023", dollars(totalOf(calls)));
           if (!isLive) {
-            await user.sees("Jul 2023 Usage lines is out of date.");
-            expect(await app.value("'Jul 2023 Invoice 0288'!B1")).toMatch(/^OUT OF DATE/);
+            await user.sees("Draft is out of date.");
+            expect(await app.value("Invoice!A3")).toMatch(/^OUT OF DATE/);
             await user.press("Refresh");
             await user.sees("It is up to date.");
           }
-          expect([await due("Jul 2023 Invoice 0288"), await app.value("'Jul 2023 Invoice 0288'!B1")]).toEqual([
-            centsOf(calls, "0288") / 100,
-            "",
-          ]);
-
-          await user.press("Freeze");
-          await user.sees("4 sheets of values");
-          expect(await due("Frozen Jul 2023 0222")).toBe(centsOf(calls, "0222") / 100);
+          const owed = CUSTOMERS.map((customer) => [centsOf(calls, customer) / 100]);
+          expect([await app.values("Draft!K6:K7"), await app.value("Invoice!A3")]).toEqual([owed, ""]);
+          await user.press("Close July 2023");
+          await user.sees("Closed July 2023");
+          expect(await app.values("'Issued invoices'!Q5:Q6")).toEqual(owed);
 
           // A carrier bills $0.06 for each of the minutes, in place of $0.055.
           const lines = CUSTOMERS.map((customer) => {
@@ -79,20 +84,15 @@ describePane(
           await user.press("Audit the invoice");
           await user.sees(`Billed ${dollars(lines[0][4] + lines[1][4])}, expected ${dollars(totalOf(calls))}.`);
 
-          await user.tab("Bill");
-          await user.press("Next month");
+          await user.tab("Books");
+          await user.tab("Month");
           await user.importFiles([
             "august.csv",
             csv([HEADER, ["2023-08-09", "0288", "originating", "intrastate", 120, 1]]),
           ]);
-          await user.press("Add to the workbook");
-          await user.find("button", "Build August 2023");
-          await user.sees("1 row read, all accepted");
-          await user.press("Build August 2023");
-          await user.find("heading", "August 2023");
-          expect(
-            (await app.values("'Aug 2023 Balances'!A5:C6")).map(([customer, , unpaid]) => [customer, unpaid]),
-          ).toEqual(CUSTOMERS.map((customer) => [customer, centsOf(calls, customer) / 100]));
+          await user.press("Add to the books");
+          await user.sees("Added 1 daily total");
+          expect(await app.values("Draft!C6:C7")).toEqual(owed);
         },
         900_000,
       );

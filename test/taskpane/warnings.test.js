@@ -43,18 +43,6 @@ describePane("Doubts in the pane", (open) => {
     expect(filled((await app.values("Settings")).slice(4))).toEqual([["Local calls", "skip"]]);
   });
 
-  test("a month shows its warnings, and settles them in its own settings", async () => {
-    const sheets = { Calls: [HEADER, row("EAST", "intrastate", 1000), row("EAST", "local", 7)] };
-    const { app, user } = await open("Bill", { tariff: "broadview-de", sheets });
-    await user.press(/^Build/);
-    await user.figure("Amount due", "$10.32");
-    const summary = async () =>
-      (await app.values((await app.sheetNames()).find((name) => /Summary/.test(name)))).join();
-    await until(async () => /Warning: 1 row/.test(await summary()));
-    await user.press("Leave them out");
-    await until(async () => !/Warning/.test(await summary()) && !user.hasButton("Leave them out"));
-  });
-
   test("each end office is asked for once, and its miles come from V&H coordinates", async () => {
     const { app, user } = await open("Bill", { tariff: "spectrotel-va" });
     await user.importFiles([

@@ -3,7 +3,6 @@ import { settingsSheet } from "../../reports/input-sheets";
 import type { SheetPlan } from "../../reports/sheet";
 import { tableSheet, type Names, type TableSheet } from "../../reports/table-sheet";
 import type { Grid } from "../../values/cell";
-import { badInput } from "../../values/errors";
 import { buildSheets } from "../../workbook/build";
 import { appendRows } from "../../workbook/insert";
 import { freeNames } from "../../workbook/names";
@@ -39,13 +38,12 @@ export function place(
   return { source, rows, plans: [plan], append: [] };
 }
 
-/** Adds answers to a settings table at once, and gives where the settings then are. A month's table may not be copied. */
+/** Adds answers to a settings table at once, and gives where the settings then are. */
 export async function saveAnswers(
   workbook: Workbook,
   source: Source | undefined,
   answers: readonly Answer[],
   task: Task,
-  mayCopy = true,
 ): Promise<Source> {
   const { settings: table } = await readInputTables(workbook, { settings: source, rates: undefined });
   const merged = mergeSettings(table ?? NO_TABLE, answers);
@@ -53,10 +51,6 @@ export async function saveAnswers(
     settingsSheet("Settings", rows, merged.extras),
   );
   if (placed.plans.length === 0) await appendRows(workbook, placed.source.name, placed.append);
-  else if (mayCopy) await buildSheets(workbook, placed.plans, task);
-  else
-    throw badInput(
-      `Type it in ${source?.name} yourself: ${answers.map(({ setting, text }) => `${setting} = ${text}`).join(", ")}.`,
-    );
+  else await buildSheets(workbook, placed.plans, task);
   return placed.source;
 }

@@ -70,6 +70,12 @@ function ledger(place: (rows: Grid) => string): string {
   return `TARIFF.LEDGER("spectrotel-va","2023-07-01",TARIFF.BILL("spectrotel-va",${place(USAGE_WITH_BLANKS)}),${settings})`;
 }
 
+const BOOKS = [
+  ["Field", "Value"],
+  ["Format", 1],
+  ["First month", "2023-07"],
+];
+
 /** One figure out of each function that gives a long table. */
 const TABLES: Check[] = [
   {
@@ -95,6 +101,11 @@ const TABLES: Check[] = [
   {
     title: "INVOICES adds up the month's usage",
     formula: (place) => `=INDEX(TARIFF.INVOICES(${ledger(place)}),2,5)`,
+    expected: gives(13.23),
+  },
+  {
+    title: "BOOKS drafts the open month",
+    formula: (place) => `=INDEX(TARIFF.BOOKS("spectrotel-va",${place(USAGE_WITH_BLANKS)},${place(BOOKS)}),2,7)`,
     expected: gives(13.23),
   },
   {
@@ -185,15 +196,17 @@ const PLATFORM: Check[] = [
     title: "A sheet of values can tell that its inputs have changed",
     formula: (place) => {
       const flagOf = (rate: number) =>
-        raisedFlag([
-          {
-            reference: place([
-              ["Rate", null],
-              ["minute", rate],
-            ]),
-            cellCount: 4,
-          },
-        ]).formula.slice(1);
+        raisedFlag({
+          inputs: [
+            {
+              reference: place([
+                ["Rate", null],
+                ["minute", rate],
+              ]),
+              cellCount: 4,
+            },
+          ],
+        }).formula.slice(1);
       return `=(${flagOf(0.0002)})=(${flagOf(0.00021)})`;
     },
     expected: gives(false),

@@ -3,22 +3,25 @@ import type { Day } from "../../values/calendar";
 import type { Grid } from "../../values/cell";
 import { Decimal, ZERO } from "../../values/decimal";
 import { badInput } from "../../values/errors";
-import { oneOf, readDay, refuse, type Reader } from "../../values/read";
-import { CUSTOMER_WORDINGS, readDollars, readRows, type Rows } from "./rows";
+import { oneOf, readDay } from "../../values/read";
+import {
+  addressText,
+  CUSTOMER_WORDINGS,
+  dayFrom,
+  INVOICE_WORDINGS,
+  readDollars,
+  readPositiveDollars,
+  readRows,
+  type Rows,
+} from "./rows";
 
 const readStatus = oneOf(ACCOUNT_STATUSES);
-
-const readPositiveDollars =
-  (cure: string): Reader<Decimal> =>
-  (name, cell) => {
-    const amount = readDollars(name, cell);
-    if (amount.lt(0)) throw refuse(name, cell, cure);
-    return amount;
-  };
 
 export interface Customer {
   name: string;
   address: string;
+  ban: string;
+  /** Only LEDGER takes it. The books number their own invoices. */
   invoiceNumber: string;
   status: AccountStatus | undefined;
 }
@@ -29,6 +32,7 @@ const CUSTOMERS_TABLE = {
     Customer: CUSTOMER_WORDINGS,
     Name: ["Customer name", "Company"],
     Address: ["Billing address"],
+    BAN: ["Billing account number", "Account number"],
     "Invoice number": ["Invoice"],
     Status: ["Account status"],
   },
@@ -38,17 +42,21 @@ const CUSTOMERS_TABLE = {
 export function readCustomers(grid?: Grid): Rows<Customer> {
   return readRows(grid, CUSTOMERS_TABLE, (row) => ({
     name: row.text("Name"),
-    address: row.text("Address"),
+    address: row.text("Address") && addressText(row.cell("Address")),
+    ban: row.text("BAN"),
     invoiceNumber: row.text("Invoice number"),
     status: row.word("Status", readStatus),
   }));
 }
 
-export interface Payment {
+type Payment = {
   date: Day;
   amount: Decimal;
   reference: string;
-}
+  /** The number of the invoice that it pays, or `""`. */
+  invoice: string;
+  returned: Day | undefined;
+};
 
 const PAYMENTS_TABLE = {
   name: "payments",
@@ -57,27 +65,37 @@ const PAYMENTS_TABLE = {
     Received: ["Date", "Date received", "Payment date", "Paid"],
     Amount: ["Payment"],
     Reference: ["Check", "Check number", "Memo", "Method", "Payment method"],
+    Invoice: INVOICE_WORDINGS,
+    Returned: ["Date returned", "Returned on", "Return date", "Bounced"],
   },
   required: ["Received", "Amount"],
-  dates: ["Received"],
+  dates: ["Received", "Returned"],
   numbers: ["Amount"],
   money: ["Amount"],
   labels: ["Customer"],
   unreadMay: "say whose a payment is, or whether it counts",
 } as const;
 
-const readPaid = readPositiveDollars("Give a payment as a positive amount. Put a returned check among the charges.");
+const readPaid = readPositiveDollars(
+  "Give a payment as a positive amount. For a returned check, give its Returned date.",
+);
 
 export function readPayments(grid?: Grid): Rows<Payment> {
-  return readRows(grid, PAYMENTS_TABLE, (row) => ({
-    date: readDay(row.place("Received"), row.cell("Received") || null),
-    amount: row.required("Amount", readPaid),
-    reference: row.text("Reference"),
-  }));
+  return readRows(grid, PAYMENTS_TABLE, (row) => {
+    const date = readDay(row.place("Received"), row.cell("Received") || null);
+    return {
+      date,
+      amount: row.required("Amount", readPaid),
+      reference: row.text("Reference"),
+      invoice: row.text("Invoice"),
+      returned: dayFrom(row, "Returned", "Received", date),
+    };
+  });
 }
 
-/** What was still unpaid of one earlier invoice when the last one was made. */
+/** What was still unpaid of one invoice from before the books began. */
 export interface Balance {
+  invoice: string;
   billDate: Day;
   /** Negative for a credit. */
   unpaid: Decimal;
@@ -99,6 +117,7 @@ const BALANCES_TABLE = {
     "Of which late fees": ["Late fees"],
     "Fees billed through": [],
     Status: [],
+    Invoice: INVOICE_WORDINGS,
   },
   required: ["Bill date", "Unpaid"],
   dates: ["Bill date", "Fees billed through"],
@@ -120,6 +139,7 @@ export function readBalances(grid?: Grid): Rows<Balance> {
     }
     return {
       billDate: readDay(row.place("Bill date"), row.cell("Bill date") || null),
+      invoice: row.text("Invoice"),
       unpaid,
       localTax,
       lateFees,

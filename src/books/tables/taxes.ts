@@ -1,11 +1,14 @@
+import type { Day } from "../../values/calendar";
 import type { Grid } from "../../values/cell";
 import type { Decimal } from "../../values/decimal";
 import { badInput } from "../../values/errors";
 import { oneOf, readFactor, refuse, type Reader } from "../../values/read";
-import { CUSTOMER_WORDINGS, readDollars, readRows, type Rows } from "./rows";
+import { CUSTOMER_WORDINGS, dayFrom, readDollars, readRows, type Rows } from "./rows";
 
 /** A tax as the user entered it: a share of the month's charges, or a sum. With no customer it is on every invoice. */
-export type Tax = { name: string; local: boolean } & ({ percent: Decimal } | { amount: Decimal });
+export type Tax = { name: string; local: boolean; from: Day | undefined; to: Day | undefined } & (
+  { percent: Decimal } | { amount: Decimal }
+);
 
 const TAXES_TABLE = {
   name: "taxes",
@@ -15,8 +18,11 @@ const TAXES_TABLE = {
     Percent: ["Rate"],
     Amount: [],
     Local: ["Local tax"],
+    From: ["Start", "Date", "Effective", "Effective date"],
+    To: ["End", "Through", "Until"],
   },
   required: ["Tax"],
+  dates: ["From", "To"],
   numbers: ["Percent", "Amount"],
   money: ["Amount"],
   unreadMay: "limit where a tax applies",
@@ -32,8 +38,10 @@ export function readTaxes(grid?: Grid): Rows<Tax> {
     const local = row.word("Local", readYes) ?? false;
     const percent = row.word("Percent", readFactor);
     const amount = row.word("Amount", readDollars);
-    if (percent && !amount) return { name, local, percent };
-    if (amount && !percent) return { name, local, amount };
+    const from = row.day("From");
+    const tax = { name, local, from, to: dayFrom(row, "To", "From", from) };
+    if (percent && !amount) return { ...tax, percent };
+    if (amount && !percent) return { ...tax, amount };
     throw badInput(
       `${row.place("Tax")} has ${amount ? "both a Percent and" : "neither a Percent nor"} an Amount. Give one.`,
     );

@@ -1,8 +1,22 @@
-import { closeSync, fchmodSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PERMISSIONS = 0o777;
+
+/** The drafts that a process left in a folder when it was killed. */
+export const draftsOf = (folder: string, pid: string) =>
+  readdirSync(folder).filter((name) => name.startsWith(`.tariff-${pid}-`) && name.endsWith(".tmp"));
 
 function writeAndRename(path: string, content: string | Uint8Array): void {
   const mode = statSync(path, { throwIfNoEntry: false })?.mode;

@@ -45,7 +45,7 @@ function formattedSheet({
       if (style.merge && first) row.fill(null, left + 1, left + width)[left] = { ...first, span: width };
     });
   }
-  return { name, rows: cells, widths, frozenRows, gridLines: gridlines, orientation: print?.orientation };
+  return { name, rows: cells, widths, frozenRows, gridLines: gridlines, ...print };
 }
 
 /** A report's sheets as an xlsx file. */

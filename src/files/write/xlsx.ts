@@ -33,6 +33,10 @@ export interface FormattedSheet {
   gridLines?: boolean;
   /** With one, the sheet prints scaled to one page wide. */
   orientation?: "portrait" | "landscape";
+  /** The rows to repeat on each page, such as `5:5`. */
+  titleRows?: string;
+  /** Printed at the foot of each page, beside its number. */
+  footer?: string;
 }
 
 const MOST_ROWS = 1_048_576;
@@ -125,12 +129,47 @@ const fitToLetterPaper: Feature<Blob> = {
   },
 };
 
+const escaped = (text: string) => storedText(text).replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** Excel allows 255 characters in all, and reads a lone `&` as a code. */
+const footerXml = (text: string) =>
+  `<headerFooter><oddFooter>${escaped(`&L&8 ${text.slice(0, 100).replaceAll("&", "&&")}&R&8 Page &P of &N`)}</oddFooter></headerFooter>`;
+
+function printedPages(sheets: readonly FormattedSheet[], names: readonly string[]): Feature<Blob> {
+  const titles = sheets.flatMap(({ titleRows }, index) => {
+    if (!titleRows) return [];
+    const rows = `'${names[index]?.replaceAll("'", "''")}'!${titleRows.replace(/\d+/g, "$$$&")}`;
+    return `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${escaped(rows)}</definedName>`;
+  });
+  return {
+    files: {
+      transform: {
+        "xl/workbook.xml": {
+          transform: (xml) =>
+            titles.length === 0
+              ? xml
+              : xml.replace(
+                  /<\/sheets>(<definedNames\/>)?/,
+                  () => `</sheets><definedNames>${titles.join("")}</definedNames>`,
+                ),
+        },
+        "xl/worksheets/sheet{id}.xml": {
+          transform(xml, _, { sheetIndex }) {
+            const { footer } = sheets[sheetIndex] ?? {};
+            return footer ? xml.replace(/<pageSetup[^>]*>/, (setup) => setup + footerXml(footer)) : xml;
+          },
+        },
+      },
+    },
+  };
+}
+
 /** An xlsx file of values. Text is always stored as text, never as a formula or a number. */
 export async function xlsxBytes(sheets: readonly FormattedSheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const names = sheetNames(sheets);
   const file = writeXlsxFile(
     sheets.map((sheet, index) => librarySheet(sheet, names[index])),
-    { fontFamily: "Calibri", fontSize: 11, features: [fitToLetterPaper] },
+    { fontFamily: "Calibri", fontSize: 11, features: [fitToLetterPaper, printedPages(sheets, names)] },
   );
   return new Uint8Array(await (await file.toBlob()).arrayBuffer());
 }

@@ -9,7 +9,7 @@ import { unlessZero } from "./readers";
 const readService = unlessZero(oneOf(SERVICES));
 
 /**
- * The credit for one outage, to the cent. A day is 1/30 of the monthly charge, and no credit exceeds that charge.
+ * The credit for one outage, to the cent. A day is 1/30 of the monthly charge. Under Broadview and XO no credit exceeds that charge.
  * @customfunction
  * @param tariff A tariff's id or carrier, or your own tariff as a range.
  * @param monthlyCharge The monthly charge for what was out. For XO switched, the recurring transport charge only. For Conversent usage, the monthly rate, assumed-minutes charge or monthly minimum; metered usage above the minimum earns nothing.

@@ -22,6 +22,12 @@ function accrual(rule: LateFee): string {
   }
 }
 
+const IF_LOST = {
+  "never late": "still bears none",
+  "billed again": "is billed again, and is late after that invoice's due date",
+  "late if lost": "is late from its first due date",
+};
+
 function lateFeeRules(tariff: Tariff): RuleText[] {
   const say = topic(tariff, "Late fee", "LATEFEE");
   return [
@@ -37,6 +43,14 @@ function lateFeeRules(tariff: Tariff): RuleText[] {
     ),
     ...(tariff.lateFee?.exempt ?? []).flatMap((rule) =>
       say(rule, ({ status }) => `a ${status} ${status === "disputed" ? "sum" : "account"} incurs no fee`),
+    ),
+    ...topic(
+      tariff,
+      "Disputes",
+      "BOOKS",
+    )(
+      tariff.lateFee?.disputed,
+      ({ kind }) => `a sum bears no late fee while it is disputed; if the customer loses, it ${IF_LOST[kind]}`,
     ),
   ];
 }

@@ -27,7 +27,7 @@ function scheduleText(service: string, schedule: OutageSchedule): string {
   if (schedule.kind === "not on hand") return `${service}: ${schedule.why}`;
   if (schedule.kind === "no credit") return `${service}: no credit`;
   const bands = schedule.bands.map((band) => `${boundText(band)} earns ${earnings(band)}`).join("; ");
-  return `${service}: an outage of ${bands}. A day is worth 1/30 of ${schedule.basis ?? "the monthly charge"}, up to a whole month`;
+  return `${service}: an outage of ${bands}. A day is worth 1/30 of ${schedule.basis ?? "the monthly charge"}${schedule.uncapped ? "" : ", up to a whole month"}`;
 }
 
 function joiningText(rule: Joining): string {

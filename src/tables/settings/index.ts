@@ -23,6 +23,8 @@ export interface Settings extends Remarks {
     endOffice?: string,
   ): Setting<SettingValues[Name]> | undefined;
   billDateFor(customer: string): Day | undefined;
+  /** Every row of one setting. */
+  rowsNamed(name: SettingName): Setting<unknown>[];
   /** The same settings, with any column read whose values are the usage's customers or end offices. */
   knowing(names: Names): Settings;
 }
@@ -119,6 +121,7 @@ export function readSettings(grid?: Grid, billDate?: Day, names?: Names): Settin
     },
     inForce,
     billDateFor,
+    rowsNamed: (name) => [...settings].flatMap(([key, rows]) => (key.startsWith(`${name}\n`) ? rows : [])),
     knowing: (known) => (isOpen ? knowing(known) : result),
     ...remarks,
   };

@@ -8,6 +8,10 @@ import { titleOf, type TableContext, type TableSpec, type Test } from "./spec";
 const valuesAt = (rows: Grid, index: number) =>
   rows.flatMap((cells) => (isLeftOut(cells[index]) || !cellText(cells[index]) ? [] : cellText(cells[index])));
 
+/** Words that say a row does not count, or counts for another sum. */
+const TELLING =
+  /void|revers|cancel|bounc|return|refund|\bnsf\b|declin|fail|waive|exempt|active|discount|currency|status|state|exclu|ignore|delet/i;
+
 /** A column of a table that is not read. */
 export interface Unread {
   index: number;
@@ -49,6 +53,7 @@ export function accountForColumns<Column extends string>(
     found[column] = only;
   }
 
+  const isWhole = Object.keys(spec.columns).every((column) => column in found);
   const quiet: string[] = [];
   const unread = free().map((index): Unread => {
     const header = headers[index] ?? "";
@@ -60,7 +65,10 @@ export function accountForColumns<Column extends string>(
       cellText(cells[index]) !== "" &&
       (isFigure ? cellText(cells[index]) !== cellText(cells[taken]) : cellText(cells[taken]) === "");
     const isProse = !header && own.every((text) => text.split(" ").length > 2);
-    const matters = rivalOf ? rows.some(adds) : spec.unreadMay !== undefined && !isNoteHeader(header) && !isProse;
+    const isOwn = spec.takesOwnColumns && isWhole && header && ![header, ...own].some((text) => TELLING.test(text));
+    const matters = rivalOf
+      ? rows.some(adds)
+      : spec.unreadMay !== undefined && !isNoteHeader(header) && !isProse && !isOwn;
     const isInDoubt = matters && !isIgnored(index);
     if (isInDoubt) {
       const may = rivalOf ? `be the ${rivalOf} in place of ${title(taken)}` : spec.unreadMay;

@@ -18,6 +18,8 @@ export interface TableSpec<Column extends string> {
   labels?: readonly NoInfer<Column>[];
   /** What a column that is not read might do, to follow "it may". Without this, such a column changes no figure. */
   unreadMay?: string;
+  /** True for a table that people keep their own columns in. Once it has all of ours, only a telling one is doubted. */
+  takesOwnColumns?: boolean;
 }
 
 /** What else is known when a table is read. */

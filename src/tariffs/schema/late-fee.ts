@@ -12,6 +12,10 @@ const shared = {
     "The kinds of account or sum that incur no fee.",
     z.optional(z.array(z.strictObject({ status: z.enum(ACCOUNT_STATUSES), ...clause }))),
   ),
+  disputed: about(
+    "What a dispute does to the fee in the books. While it is pending there is none. If the customer loses, the sum is never late; or is billed again, and late after that invoice's due date; or is late from its first due date. Without this, a disputed sum that is exempt gains no further fee, and any other bears the fee throughout.",
+    z.optional(z.strictObject({ kind: z.enum(["never late", "billed again", "late if lost"]), ...clause })),
+  ),
   caveat: about("A limit that the filing names and that cannot be worked out.", z.optional(text)),
   ...clause,
 };

@@ -63,6 +63,10 @@ export const schedule = kinds([
       ),
     ),
     basis: about("Which monthly charge is credited, when it is not the whole.", z.optional(text)),
+    uncapped: about(
+      "true when a credit may exceed the monthly charge. Without it, a circuit earns one monthly charge at most in a month.",
+      z.optional(z.boolean()),
+    ),
     joining: z.optional(joining),
     ...clause,
   }),
@@ -71,7 +75,7 @@ export const schedule = kinds([
 ]);
 
 export const outage = about(
-  "Credits for interruptions, on a month of 30 days. No credit exceeds the monthly charge.",
+  "Credits for interruptions, on a month of 30 days.",
   z.strictObject({
     switched: schedule,
     dedicated: about("Without it, dedicated service follows the switched schedule.", z.optional(schedule)),

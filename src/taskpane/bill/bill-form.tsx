@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
-import { useCallback, useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { useCallback, useDeferredValue, useMemo, useState } from "react";
 import { NO_TABLE } from "../../actions/bill/answers";
-import { draftBill, type BillForm, type Draft, type TypedRates } from "../../actions/bill/draft";
+import { draftBill, type BillForm, type TypedRates } from "../../actions/bill/draft";
 import { readInputTables } from "../../actions/bill/input-table";
 import { writeBill } from "../../actions/bill/write-bill";
 import { addSampleMonth } from "../../actions/sample";
@@ -10,7 +10,7 @@ import type { Grid } from "../../values/cell";
 import { attempt } from "../../values/errors";
 import type { Workbook } from "../../workbook/workbook";
 import { ActionStatus } from "../components/action-status";
-import { Disclosure, Screen, Section } from "../components/layout";
+import { Disclosure, Row, Screen, Section } from "../components/layout";
 import { Empty, LoadFailure, Notice } from "../components/notice";
 import { SourcePicker } from "../components/source-picker";
 import { TariffPicker } from "../components/tariff-picker";
@@ -18,6 +18,7 @@ import { UsageFields } from "../sections/usage-section";
 import { useAnswers } from "../sections/use-answers";
 import { useUsage } from "../sections/use-usage";
 import { useChosenTariff } from "../state/chosen-tariff";
+import { useGoTo } from "../state/navigation";
 import { useAction } from "../state/use-action";
 import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
@@ -87,14 +88,10 @@ function useBillForm() {
   };
 }
 
-interface Props {
-  /** What else can be made of the bill, shown under its total. */
-  children(bill: { form: BillForm; draft: Draft; isSample: boolean }): ReactNode;
-}
-
 /** From a tariff and some usage to a bill sheet. */
-export function BillFormView({ children }: Props) {
+export function BillFormView() {
   const workbook = useWorkbook();
+  const goTo = useGoTo();
   const state = useBillForm();
   const { form, tariff, sources, tables, typed, input, usage } = state;
   const { value: draft, error } = state.draft;
@@ -204,7 +201,14 @@ export function BillFormView({ children }: Props) {
       {draft && form && (
         <>
           <TotalSection bill={draft.bill} write={write} onAnswers={typed.answer} />
-          {children({ form, draft, isSample: sources.isSample })}
+          <Section
+            title="Invoices"
+            hint="The books add charges, payments, late fees and taxes, and issue an invoice for each customer, month after month."
+          >
+            <Row>
+              <Button onClick={() => goTo("Books")}>Go to Books</Button>
+            </Row>
+          </Section>
         </>
       )}
     </Screen>

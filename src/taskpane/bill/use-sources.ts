@@ -1,10 +1,10 @@
 import { useMemo, useState } from "react";
 import { billsSchema, findBill, withBill, type BillRecord } from "../../actions/bill/records";
 import { findTables } from "../../actions/find-tables";
-import { monthsSchema } from "../../actions/month/record";
+import { monthsSchema } from "../../actions/books/old-months";
 import { choiceKey, type TariffChoice } from "../../actions/tariff-choice";
 import { sameName } from "../../workbook/names";
-import { sourceKey, sourceSchema, type Source } from "../../workbook/source";
+import { sourceSchema, type Source } from "../../workbook/source";
 import { useSaved } from "../state/saved";
 import { useFound } from "../state/use-found";
 
@@ -41,14 +41,12 @@ export function useSources(tariff: TariffChoice | undefined) {
 
   const usage = useSteady(savedUsage ?? firstFound("usage"));
   const earlier = tariff && usage && findBill(bills, tariff, usage);
-  const sample = bills.findLast((bill) => bill.sample && usage && sourceKey(bill.usage) === sourceKey(usage));
   const table = (kind: Kind) => (picked[kind] ? picked[kind].source : (earlier?.[kind] ?? firstFound(kind)));
   return {
     usage,
     settings: useSteady(table("settings")),
     rates: useSteady(table("rates")),
     earlier,
-    isSample: sample !== undefined,
     isLooking: !found.value && !found.error,
     pickUsage(source: Source | undefined) {
       setPicked({});

@@ -55,7 +55,7 @@ function MatchNote({ explanation: { match, shown, calls }, isValues }: Props) {
   }
   const cure = CURES[String(shown)];
   if (!cure && (match !== "different" || calls[0]?.outcome.kind === "unknown")) return null;
-  const again = isValues ? "Press Refresh on the Bill tab." : "Enter the formula again to recalculate it.";
+  const again = isValues ? "Press Refresh on the Bill or Books tab." : "Enter the formula again to recalculate it.";
   return (
     <Notice intent="warning" title={`The cell shows ${resultText("number", shown) || "nothing"}.`}>
       {cure ?? `Its arguments now give the result below instead. ${again}`}

@@ -7,11 +7,19 @@ const useStyles = makeStyles({
   tabs: { columnGap: tokens.spacingHorizontalXXS },
 });
 
+interface Props {
+  label: string;
+  views: Record<string, ReactNode>;
+  /** The name of the one on show, and the way to change it, for a screen that moves between them itself. */
+  state?: [string, (name: string) => void];
+}
+
 /** Parts of one screen, of which one shows at a time. The keys of `views` name them. */
-export function Views({ label, views }: { label: string; views: Record<string, ReactNode> }) {
+export function Views({ label, views, state }: Props) {
   const styles = useStyles();
   const names = Object.keys(views);
-  const [current = "", setCurrent] = useState(names[0]);
+  const own = useState(names[0] ?? "");
+  const [current, setCurrent] = state ?? own;
   return (
     <div className={styles.views}>
       <TabList

@@ -11,6 +11,8 @@ type Words = [intent: MessageBarIntent, title: string, text: string];
 
 function wordsFor(standing: Standing): Words | undefined {
   switch (standing.kind) {
+    case "deleted":
+      return ["warning", "has lost its Draft or its Invoice sheet.", "Refresh puts it back."];
     case "edited":
       return ["warning", "was changed by hand.", editedText(standing)];
     case "blocked":
@@ -30,7 +32,7 @@ function wordsFor(standing: Standing): Words | undefined {
     case "not calculated":
       return ["warning", "is out of date.", "Calculation is set to manual, and a table has changed."];
     case "resized":
-      return ["warning", "is out of date.", "The usage has changed size, and the formula covers other rows."];
+      return ["warning", "is out of date.", "The usage has changed size or place, and the formula covers other rows."];
     case "old formulas":
       return [
         "warning",

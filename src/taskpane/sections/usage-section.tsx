@@ -37,6 +37,8 @@ interface Props {
   onAnswers(answers: Answer[]): void;
   /** True when a total is on show, with the warnings beside it. */
   hasTotal?: boolean;
+  /** Takes the place of the step that puts imported files on a new sheet. */
+  importStep?: ReactNode;
   /** More buttons beside Import. */
   children?: ReactNode;
 }
@@ -158,7 +160,7 @@ export function UsageFields(props: Props) {
       {read && read.columns.length > 0 && (
         <ColumnsView columns={read.columns} settings={settings} refused={!read.usage} onAnswers={onAnswers} />
       )}
-      {picked && <ImportStep {...props} picked={picked} />}
+      {picked && (props.importStep ?? <ImportStep {...props} picked={picked} />)}
     </Stack>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { answersFor, type Answer } from "../../actions/bill/answers";
 import type { Warning } from "../../tables/warning";
 import { counted } from "../../values/text";
-import { Hint, Paragraph, Row, Stack } from "../components/layout";
+import { Disclosure, Hint, Paragraph, Row, Stack } from "../components/layout";
 import { Notice } from "../components/notice";
 
 const useStyles = makeStyles({
@@ -14,10 +14,11 @@ const useStyles = makeStyles({
 interface Props {
   warnings: readonly Warning[];
   onAnswers(answers: Answer[]): void;
+  show?: (problem: string) => ReactNode;
 }
 
 /** What may change a figure, each with the buttons that settle it. */
-export function Warnings({ warnings, onAnswers }: Props) {
+export function Warnings({ warnings, onAnswers, show = (problem) => problem }: Props) {
   const styles = useStyles();
   if (warnings.length === 0) return null;
   return (
@@ -26,7 +27,7 @@ export function Warnings({ warnings, onAnswers }: Props) {
         {warnings.map(({ problem, remedies }, index) => (
           <div key={index} className={index > 0 ? styles.next : undefined}>
             <Stack>
-              <Paragraph>{problem}</Paragraph>
+              <Paragraph>{show(problem)}</Paragraph>
               <Row>
                 {remedies.map((one) => (
                   <Button
@@ -56,10 +57,12 @@ interface CausesProps {
   title: string;
   causes: readonly string[];
   show?: (cause: string) => ReactNode;
+  /** What each is, if not a cause. */
+  noun?: string;
 }
 
-/** Why something is incomplete: the first few causes, and a count of the rest. */
-export function Causes({ title, causes, show = (cause) => cause }: CausesProps) {
+/** Why something is incomplete: the first few causes, with the rest folded away. */
+export function Causes({ title, causes, show = (cause) => cause, noun = "cause" }: CausesProps) {
   if (causes.length === 0) return null;
   return (
     <Notice intent="warning" title={title}>
@@ -68,7 +71,11 @@ export function Causes({ title, causes, show = (cause) => cause }: CausesProps) 
           <Paragraph key={cause}>{show(cause)}</Paragraph>
         ))}
         {causes.length > MOST_CAUSES && (
-          <Paragraph>And {counted(causes.length - MOST_CAUSES, "more cause")}.</Paragraph>
+          <Disclosure title={`And ${counted(causes.length - MOST_CAUSES, `more ${noun}`)}`}>
+            {causes.slice(MOST_CAUSES).map((cause) => (
+              <Paragraph key={cause}>{show(cause)}</Paragraph>
+            ))}
+          </Disclosure>
         )}
       </Stack>
     </Notice>

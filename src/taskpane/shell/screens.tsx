@@ -16,7 +16,8 @@ const screen = (load: () => Promise<ComponentType>) => onDemand("This screen", l
 const SCREENS: Partial<Record<ScreenName, ComponentType>> = {
   Tariffs: screen(async () => (await import("../tariffs/tariffs-screen")).TariffsScreen),
   Calculate: screen(async () => (await import("../calculate/calculate-screen")).CalculateScreen),
-  Bill: screen(async () => (await import("./bill-screen")).BillScreen),
+  Bill: screen(async () => (await import("../bill/bill-screen")).BillScreen),
+  Books: screen(async () => (await import("../books/books-screen")).BooksScreen),
   Audit: screen(async () => (await import("../audit/audit-screen")).AuditScreen),
   Help: screen(async () => (await import("../help/help-screen")).HelpScreen),
 };
@@ -29,7 +30,8 @@ const useStyles = makeStyles({
     overflowX: "auto",
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
-  tab: { paddingTop: tokens.spacingVerticalMNudge, paddingBottom: tokens.spacingVerticalMNudge },
+  // The six names take about 262 px, and share what a narrow pane has left.
+  tab: { padding: `${tokens.spacingVerticalMNudge} clamp(0px, (100% - 264px) / 12, 6px)` },
   panel: {
     flexGrow: 1,
     minHeight: 0,

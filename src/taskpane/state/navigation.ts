@@ -1,6 +1,6 @@
 import { createContext, useContext, useEffect, useRef } from "react";
 
-export const SCREEN_NAMES = ["Tariffs", "Calculate", "Bill", "Audit", "Help"] as const;
+export const SCREEN_NAMES = ["Tariffs", "Calculate", "Bill", "Books", "Audit", "Help"] as const;
 export type ScreenName = (typeof SCREEN_NAMES)[number];
 
 /** What a screen was last opened for, such as a function's name. Each request is a new object. */

@@ -15,7 +15,7 @@ import type { Area } from "../../values/address";
 import { formula, structuredReference } from "../../values/formula";
 import { WorkbookError } from "../../workbook/errors";
 import { freeSheetName, freeTableName, sameName } from "../../workbook/names";
-import type { Workbook } from "../../workbook/workbook";
+import type { Outlet, Workbook } from "../../workbook/workbook";
 import { onEdit } from "../engine/edits";
 import type { OpenBook } from "../engine/open";
 import { blankSheet, makeRoom } from "../engine/sheets";
@@ -33,7 +33,7 @@ interface Settings {
 }
 
 /** The pane's view of a Univer workbook. */
-export function univerWorkbook(book: OpenBook, settings: Settings): Workbook {
+export function univerWorkbook(book: OpenBook, settings: Settings, outlet: Outlet): Workbook {
   const { model, injector } = book;
 
   /** As in Excel, the pane's changes end the Undo list, whose steps may no longer fit the cells. */
@@ -73,6 +73,7 @@ export function univerWorkbook(book: OpenBook, settings: Settings): Workbook {
 
   return {
     host: { description: "The workbench", limits: { rangeCells: Infinity, callBytes: Infinity }, losesBlanks: false },
+    outlet,
     async sheets() {
       await book.calculated();
       return model.getSheets().map((sheet) => ({

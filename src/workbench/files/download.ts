@@ -1,3 +1,5 @@
+import type { Outlet } from "../../workbook/workbook";
+
 /** Long enough for the browser to have taken the data. */
 const KEEP_MS = 60_000;
 
@@ -8,3 +10,9 @@ export function download(name: string, contents: Blob): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
 }
+
+export const DOWNLOADS: Outlet = {
+  downloads: true,
+  send: async (name, bytes) => download(name, new Blob([bytes])),
+  pdf: async (invoice) => (await import("../../files/write/pdf")).invoicePdf(invoice),
+};

@@ -6,7 +6,7 @@ import { format, layOut } from "./appearance";
 import { hasMergedCells, readEntries, readNumberFormats, readValues, spillOf, write } from "./cells";
 import { definedNames, selection, sheets, tables } from "./contents";
 import { officeHost } from "./host";
-import { change, rangeAt, request } from "./request";
+import { change, rangeAt, refusals, request } from "./request";
 
 type Listener = (sheetId: string | undefined) => void;
 type Handler = (event: { worksheetId?: string }) => Promise<void>;
@@ -82,10 +82,13 @@ function saveSetting(key: string, value: unknown): Promise<void> {
   );
 }
 
+const base64 = (bytes: Uint8Array) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+
 /** The workbook that is open in Excel. Call it after `Office.onReady`. */
 export function officeWorkbook(build: string): Workbook {
   return {
     host: officeHost(build),
+    outlet: { downloads: false, send: (_, bytes) => refusals(() => Excel.createWorkbook(base64(bytes))) },
     sheets,
     tables,
     definedNames,

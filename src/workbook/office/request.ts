@@ -12,19 +12,24 @@ const FAULTS: Partial<Record<string, Fault>> = {
   InvalidSelection: "selection",
 };
 
-/** Runs one batch against Excel, and turns Excel's refusals into errors for the user. */
-export async function request<T>(
-  batch: (context: Excel.RequestContext) => Promise<T>,
-  options: Excel.RunOptions = {},
-): Promise<T> {
+/** Turns Excel's refusals into errors for the user. */
+export async function refusals<T>(ask: () => Promise<T>): Promise<T> {
   try {
-    return await Excel.run(options, batch);
+    return await ask();
   } catch (error) {
     if (!(error instanceof OfficeExtension.Error)) throw error;
     const fault = FAULTS[error.code];
     const message = fault ? undefined : `Excel refused the request (${error.code}): ${error.message}`;
     throw new WorkbookError(fault ?? "refused", message, { cause: error });
   }
+}
+
+/** Runs one batch against Excel. */
+export function request<T>(
+  batch: (context: Excel.RequestContext) => Promise<T>,
+  options: Excel.RunOptions = {},
+): Promise<T> {
+  return refusals(() => Excel.run(options, batch));
 }
 
 /** A request that reads nothing back. */

@@ -88,10 +88,10 @@ async function writeFormulas(workbook: Workbook, { name, results }: ResultSheet,
   if (rows.flat().some(Boolean)) await workbook.write(areaAt("A1", name), rows);
 }
 
-async function fill(workbook: Workbook, { sheets, inputs }: Report, task: Task): Promise<void> {
+async function fill(workbook: Workbook, report: Report, task: Task): Promise<void> {
   const written = await loadWritten(workbook);
   const plans = [];
-  for (const sheet of sheets) {
+  for (const sheet of report.sheets) {
     stopIfCancelled(task);
     const head = await workbook.readEntries(cornerOf(sheet));
     const values = sheet.isLive
@@ -114,7 +114,7 @@ async function fill(workbook: Workbook, { sheets, inputs }: Report, task: Task):
   const flag = hasValues && (held === "" || isFlag(held)) ? first?.flag : undefined;
   let raised = "";
   if (flag) {
-    await workbook.write(flag, [[raisedFlag(inputs)]]);
+    await workbook.write(flag, [[raisedFlag(report)]]);
     raised = String((await workbook.readValues(flag))[0]?.[0]);
     for (const { head, flag: own } of others) {
       if (entryAt(head, own) === "") await workbook.write(own, [[formula(`${address(flag, { fixed: true })}&""`)]]);
@@ -127,7 +127,7 @@ async function fill(workbook: Workbook, { sheets, inputs }: Report, task: Task):
     await (values ? values.write() : writeFormulas(workbook, sheet, head));
   }
   if (hasValues) await remember("after");
-  if (flag) await workbook.write(flag, [[loweredFlag(inputs, raised)]]);
+  if (flag) await workbook.write(flag, [[loweredFlag(report, raised)]]);
 }
 
 /** Brings sheets into line with their inputs. If any cell of the user's would be lost, it writes nothing. */

@@ -1,9 +1,13 @@
 // The cell in which a sheet of values says that it is out of date. It uses Excel's own functions, which take a range
 // of any size and need no pane. It compares a checksum of the inputs with the one that they had.
 import { formula, isFormula, literal, type Entry, type Formula } from "../../values/formula";
-import type { Input } from "./report";
+import type { Input, Report } from "./report";
 
-export const OUT_OF_DATE = "OUT OF DATE: press Refresh on the Tariff pane's Bill tab.";
+export const OUT_OF_DATE = "OUT OF DATE: press Refresh on the Tariff pane's";
+
+type Watched = Omit<Report, "sheets">;
+
+const flagText = ({ tab = "Bill" }: Watched) => `${OUT_OF_DATE} ${tab} tab.`;
 
 /** Past this, a look at every cell would be felt after each edit. */
 const MOST_WATCHED_CELLS = 100_000;
@@ -22,12 +26,13 @@ function checksumOf({ reference: r, cellCount, keyColumns = [] }: Input): string
 const checksums = (inputs: readonly Input[]) => inputs.map(checksumOf).join('&" "&');
 
 /** The flag while values are being written. What follows its words is the inputs' checksum. */
-export const raisedFlag = (inputs: readonly Input[]) => formula(`${literal(`${OUT_OF_DATE} `)}&${checksums(inputs)}`);
+export const raisedFlag = (report: Watched) =>
+  formula(`${literal(`${flagText(report)} `)}&${checksums(report.inputs)}`);
 
 /** The flag once they are written. `raised` is what the raised flag showed. */
-export function loweredFlag(inputs: readonly Input[], raised: string): Formula {
-  const stamp = literal(raised.slice(OUT_OF_DATE.length + 1));
-  return formula(`IF(${checksums(inputs)}=${stamp},"",${literal(OUT_OF_DATE)})`);
+export function loweredFlag(report: Watched, raised: string): Formula {
+  const stamp = literal(raised.slice(flagText(report).length + 1));
+  return formula(`IF(${checksums(report.inputs)}=${stamp},"",${literal(flagText(report))})`);
 }
 
 export const isFlag = (entry: Entry | undefined) => isFormula(entry) && entry.formula.includes(OUT_OF_DATE);

@@ -34,6 +34,8 @@ export interface Report {
   /** Each follows from those before it. The first has the flag, and the others repeat it. */
   sheets: readonly [ResultSheet, ...ResultSheet[]];
   inputs: readonly Input[];
+  /** The pane's tab that refreshes it, if not Bill. */
+  tab?: string;
 }
 
 export const cellCount = (grid: Grid) => grid.length * (grid[0]?.length ?? 0);

@@ -9,6 +9,7 @@ import { checksum, kinship, loadWritten, writtenOn } from "./written";
 
 /** How sheets stand to their inputs, from the most pressing down. */
 const STANDINGS = [
+  "deleted",
   "edited",
   "blocked",
   "too large",
@@ -46,7 +47,7 @@ export async function needsValues(workbook: Workbook, sheet: string, at: string)
 }
 
 /** True when the cells of a formula show what it should give. */
-export async function showsResult(workbook: Workbook, sheet: string, { at, cells }: Result): Promise<boolean> {
+async function showsResult(workbook: Workbook, sheet: string, { at, cells }: Result): Promise<boolean> {
   const [first, expected]: [Area, Grid] = [areaAt(at, sheet), cells()];
   const area = (await workbook.spillOf(first)) ?? areaOf(first, expected);
   return checksum([await readArea(workbook, area)]) === checksum([expected]);

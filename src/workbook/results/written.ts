@@ -9,6 +9,8 @@ import type { Selection, Workbook } from "../workbook";
 
 const writtenSchema = z.object({
   sheet: z.string(),
+  /** By this the sheet is found after a change of name. */
+  sheetId: z.optional(z.string()),
   /** Each rectangle of values, and the formula that it stands for. */
   blocks: z.array(
     z.object({
@@ -23,7 +25,9 @@ export type Written = z.infer<typeof writtenSchema>;
 
 /** The saved part `values`. */
 export async function loadWritten(workbook: Workbook): Promise<Written[]> {
-  return z.array(writtenSchema).safeParse((await loadSettings(workbook)).values).data ?? [];
+  const saved = z.array(writtenSchema).safeParse((await loadSettings(workbook)).values).data ?? [];
+  const sheets = saved.some(({ sheetId }) => sheetId) ? await workbook.sheets() : [];
+  return saved.map((one) => ({ ...one, sheet: sheets.find(({ id }) => id === one.sheetId)?.name ?? one.sheet }));
 }
 
 export const writtenOn = (all: readonly Written[], sheet: string) => all.find((one) => sameName(one.sheet, sheet));
@@ -34,7 +38,8 @@ export async function saveWritten(workbook: Workbook, sheets: readonly string[],
   const kept = known.filter(
     ({ sheet }) => !sheets.some((name) => sameName(name, sheet)) && present.some(({ name }) => sameName(name, sheet)),
   );
-  if (kept.length < known.length || written.length > 0) await savePart(workbook, "values", [...kept, ...written]);
+  const added = written.map((one) => ({ ...one, sheetId: present.find(({ name }) => sameName(name, one.sheet))?.id }));
+  if (kept.length < known.length || added.length > 0) await savePart(workbook, "values", [...kept, ...added]);
 }
 
 export const areasOf = ({ sheet, blocks }: Written): Area[] => blocks.map(({ at }) => areaAt(at, sheet));
@@ -68,12 +73,15 @@ const spelling = (text: string) =>
 /** Without what differs between releases and hosts. */
 const plainly = (text: string) => spelling(unguarded(text)).replace(/^=INDEX\((.*),1,1\)$/, "=$1");
 const withoutBounds = (text: string) => plainly(text).replace(/![A-Z]+\d+(:[A-Z]+\d+|#)/g, "!");
+/** The books may be given another usage or another tariff, and their formula must follow. */
+const anyBooks = (text: string) => plainly(text).replace(/^=TARIFF\.BOOKS\(.*\)$/, "BOOKS");
 
 /** How a cell stands to the formula that the pane would write there. An `older` or a `resized` one is the pane's too. */
 export function kinship(entry: Entry | undefined, formula: string): "same" | "older" | "resized" | "empty" | "other" {
   if (!isFormula(entry)) return (entry ?? "") === "" ? "empty" : "other";
   const agrees = (reduce: (text: string) => string) => reduce(entry.formula) === reduce(formula);
-  return agrees(spelling) ? "same" : agrees(plainly) ? "older" : agrees(withoutBounds) ? "resized" : "other";
+  if (agrees(spelling)) return "same";
+  return agrees(plainly) ? "older" : agrees(withoutBounds) || agrees(anyBooks) ? "resized" : "other";
 }
 
 /** The formula that the values in a cell stand for, if the pane wrote them. */

@@ -57,6 +57,8 @@ export class ExcelHost {
   #theme;
   #listening = new Set();
   #references = new Map();
+  /** The files that were opened as workbooks of their own. */
+  opened = [];
   #queue = Promise.resolve();
 
   /** `site` is the built add-in's folder. `platform` is "desktop" or "web", and `mostCells` the largest range that a function gets. */

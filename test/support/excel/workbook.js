@@ -29,7 +29,13 @@ export function workbook(host) {
   const application = {
     type: "Application",
     get: { CalculationMode: () => (host.isManual ? "Manual" : "Automatic") },
-    call: { Calculate: calculate },
+    call: {
+      Calculate: calculate,
+      CreateWorkbook: (base64) => ({
+        type: "WorkbookCreated",
+        call: { Open: () => void host.opened.push(Buffer.from(base64, "base64")), _RemoveReference() {} },
+      }),
+    },
   };
 
   return {

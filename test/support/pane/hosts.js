@@ -25,7 +25,7 @@ async function workbench({ settings }) {
     );
   }
   const { document, parts } = page.window;
-  const { workbook, close } = parts.openHeadless();
+  const { workbook, sent, close } = parts.openHeadless();
   const faults = await addFaults(workbook);
   for (const [key, value] of Object.entries(settings)) await workbook.saveSetting(key, value);
   const root = document.body.appendChild(document.createElement("div"));
@@ -34,6 +34,7 @@ async function workbench({ settings }) {
     body: document.body,
     workbook: faults.plain,
     explain: pane.explain,
+    sent: () => sent.map(({ bytes }) => Buffer.from(bytes)),
     faults,
     problems: page.problems,
     close() {
@@ -51,7 +52,16 @@ async function excel(options) {
   const [, name] = /<FunctionName>(\w+)/.exec(readFileSync(join(ROOT, "manifest.xml"), "utf8"));
   const explain = () =>
     new Promise((completed) => window.Office.actions._association.mappings[name.toUpperCase()]({ completed }));
-  return { host, explain, body: window.document.body, workbook, faults: host.faults, problems: host.problems, close };
+  return {
+    host,
+    explain,
+    sent: () => host.opened,
+    body: window.document.body,
+    workbook,
+    faults: host.faults,
+    problems: host.problems,
+    close,
+  };
 }
 
 const HOSTS = { workbench, excel };
@@ -70,7 +80,7 @@ export function describePane(name, body, host = globalThis.PANE_HOST) {
     const side = await HOSTS[host]({ settings, ...options });
     opened.push(side);
     const { workbook, faults } = side;
-    const app = { ...cellDriver(workbook), workbook, host: side.host, explain: side.explain, faults };
+    const app = { ...cellDriver(workbook), workbook, host: side.host, explain: side.explain, sent: side.sent, faults };
     for (const [sheet, rows] of Object.entries(sheets)) await app.seed(`${quoteSheet(sheet)}!A1`, rows);
     const user = userOf(side.body, workbook);
     await user.tab(screen);

@@ -48,6 +48,7 @@ export function userOf(body, workbook) {
     press: (name) => click("button", name),
     tab: (name) => click("tab", name),
     check: (name) => click("checkbox", name),
+    select: (name) => click("radio", name),
     unfold: (title, within = body) =>
       act(
         title,

@@ -1,0 +1,75 @@
+// A bill's lines as an invoice's entries.
+import type { BillLine } from "../billing/types";
+import type { Decimal } from "../values/decimal";
+import { groupBy } from "../values/group-by";
+import { counted, percent, someOf } from "../values/text";
+import { incomplete, sectionIn, type Entry } from "./entry";
+import { shownQuantity } from "./working";
+
+export function lineName({ element, direction, traffic }: Record<"element" | "direction" | "traffic", string>): string {
+  return `${element}, ${direction}${traffic === "8YY" && !element.includes("8YY") ? " 8YY" : ""}`;
+}
+
+/** Why some lines leave an invoice incomplete. An interstate line belongs to the federal tariff. */
+export function unpricedEntries(lines: readonly Pick<BillLine, "amount" | "jurisdiction" | "source">[]): Entry[] {
+  const unpriced = lines.filter(({ amount, jurisdiction }) => !amount && jurisdiction !== "interstate");
+  return [...groupBy(unpriced, ({ source }) => source)].map(([source, same]) =>
+    incomplete(`${counted(same.length, "usage line has", "usage lines have")} n${source.slice(1)}`),
+  );
+}
+
+function lineEntry(line: BillLine): Entry {
+  const { jurisdiction, endOffice, quantity, unit, rate, amount, source } = line;
+  const shown =
+    rate && amount ? shownQuantity(quantity, amount, (one) => one.times(rate)) : quantity.toDecimalPlaces(2);
+  const own = /^Your \w+ rate, (row \d+)/.exec(source)?.[1];
+  return {
+    kind: `${jurisdiction} usage`,
+    description: lineName(line),
+    endOffice,
+    amount,
+    source: own ? `Rates ${own}` : amount && sectionIn(source),
+    working: { quantity: shown, unit, rate },
+  };
+}
+
+const BASES = { reported: "as reported", measured: "as measured", default: "the tariff's default" };
+
+/** The PIU and PVU that split some usage, each with its end offices if it was not used alike at all of them. */
+function factorEntries(lines: readonly BillLine[]): Entry[] {
+  const offices = new Map<string, Map<string, Set<string>>>();
+  const texts = new Map<Decimal, string>();
+  const note = (name: string, value: Decimal, basis: string, office: string) => {
+    const shown = texts.get(value) ?? percent(value);
+    texts.set(value, shown);
+    const values = offices.get(name) ?? new Map<string, Set<string>>();
+    offices.set(name, values.set(shown + basis, (values.get(shown + basis) ?? new Set()).add(office)));
+  };
+  for (const { parts, endOffice } of lines) {
+    for (const { piu, pvu } of parts) {
+      if (piu) note(`PIU, ${piu.askedFor}`, piu.value, `, ${BASES[piu.basis]}`, endOffice);
+      if (pvu) note("PVU", pvu, "", endOffice);
+    }
+  }
+  const used = [...offices].flatMap(([name, values]) =>
+    [...values].map(([value, where]) => `${name}: ${value}${values.size > 1 ? `, at ${someOf([...where], 20)}` : ""}`),
+  );
+  const isSplit = used.some((text) => text.startsWith("PIU"));
+  return [
+    ...(isSplit || lines.length === 0 ? [] : ["PIU: none applied, since the jurisdiction of all usage is known"]),
+    ...used.sort(),
+  ].map((description) => ({ kind: "factor", description }));
+}
+
+/** One customer's lines by end office. Those at a rate of zero are folded into a note. */
+export function officeEntries(lines: readonly BillLine[]): Entry[] {
+  const free = lines.filter(({ rate }) => rate?.isZero());
+  const names = [...new Set(free.map(({ element }) => element))];
+  const folded = `${counted(free.length, "usage line")} at a rate of zero ${free.length === 1 ? "is" : "are"} not shown: ${someOf(names, 8)}.`;
+  return [
+    ...lines.filter(({ rate }) => !rate?.isZero()).map(lineEntry),
+    ...factorEntries(lines),
+    ...(free.length > 0 ? [{ kind: "note" as const, description: folded }] : []),
+    ...unpricedEntries(lines),
+  ];
+}
