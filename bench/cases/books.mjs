@@ -111,7 +111,7 @@ function startBooks({ folder, command }, name, customers) {
 }
 
 function compared({ runs }, larger, smaller, most, words) {
-  const { product, baseline } = inTurn(Math.min(runs, 3), larger, smaller);
+  const { product, baseline } = inTurn(runs, larger, smaller);
   const ratio = product.ms / baseline.ms;
   return {
     ...words,

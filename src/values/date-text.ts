@@ -24,6 +24,8 @@ const ZONE_HOURS = new Map(
   ),
 );
 
+/** The usual case, which needs none of the other patterns. */
+const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 const WEEKDAY = /^(sun|mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?)(day)?\.?,? /;
 const CLOCK = String.raw`(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,]\d+)?)? ?(?<half>[ap]\.?m\.?)?`;
 const ZONE = String.raw`(?: ?(?<zone>[a-z]{1,4}))?(?: ?(?<sign>[+−-])(?<hours>\d\d?)(?::?(?<minutes>\d\d))?)?`;
@@ -97,6 +99,8 @@ function offsetOf({ zone, sign, hours, minutes = "0" }: Parts): number | undefin
 /** Reads a date, with or without a time. `undefined` when the text is no date, or an impossible one. */
 export function parseDateText(text: string, order: DateOrder = "month first"): DateText | undefined {
   if (text.length > LONGEST_DATE) return undefined;
+  const plain = ISO_DAY.test(text) ? parseDay(text, order) : undefined;
+  if (plain !== undefined) return { day: plain, seconds: 0 };
   const tidied = tidy(text)
     .replace(DOTTED_CLOCK, "$1 $2:$3:$4")
     .replace(TIME_FIRST, "$2 $1")

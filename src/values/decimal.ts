@@ -22,6 +22,6 @@ export function toCents(amount: Decimal): Decimal {
 
 export function sum(values: Iterable<Decimal>): Decimal {
   let total = ZERO;
-  for (const value of values) total = total === ZERO ? value : total.plus(value);
+  for (const value of values) if (!value.isZero()) total = total === ZERO ? value : total.plus(value);
   return total;
 }

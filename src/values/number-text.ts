@@ -5,6 +5,8 @@ import { badInput } from "./errors";
 /** The character before a number's fraction. The other one, or a space, may group its thousands. */
 export type DecimalMark = "." | ",";
 
+/** The usual case, which needs none of the other patterns. */
+const PLAIN_MONEY = /^\d+(\.\d\d)?$/;
 const LONGEST_NUMBER = 100;
 
 const SHAPES: Record<DecimalMark, RegExp> = {
@@ -15,6 +17,7 @@ const SHAPES: Record<DecimalMark, RegExp> = {
 /** Reads `1,234.5`, `$0.002`, `3.66e-04`, or a credit as `(12.00)` or `12.00CR`. `undefined` when the text is no number. */
 export function parseNumberText(text: string, mark: DecimalMark = "."): Decimal | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
+  if (PLAIN_MONEY.test(text)) return mark === "." || !text.includes(".") ? new Decimal(text) : undefined;
   const tidied = text.trim().replace(/^(USD|US\$)|USD$/i, "$");
   const credit = /^(?:\$\s*)?\((.*)\)$/.exec(tidied) ?? /^(.*\d) ?CR$/i.exec(tidied);
   const parts = /^([+\-−]?)\s*\$?\s*([-−]?)\s*(.*?)\s*\$?$/.exec(credit?.[1] ?? tidied);
@@ -47,7 +50,7 @@ export function decideDecimalMark(cells: Iterable<Cell | undefined>): DecimalMar
   let comma: string | undefined;
   let either: string | undefined;
   for (const cell of cells) {
-    if (typeof cell !== "string") continue;
+    if (typeof cell !== "string" || (point && PLAIN_MONEY.test(cell))) continue;
     const text = cell.trim().replace(/%$/, "");
     const byPoint = parseNumberText(text, ".");
     const byComma = parseNumberText(text, ",");

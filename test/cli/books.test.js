@@ -188,6 +188,17 @@ test("an edited line is named, and files that a spreadsheet has sorted and saved
   ]);
 });
 
+test("the digest of checked files vouches for no edit, and books without it give the same", () => {
+  const [books, bare] = [afterJuly(), afterJuly()];
+  rmSync(bare.path("b/.checked"));
+  expect([books.run(closeOf(8)).status, bare.run(closeOf(8)).status]).toEqual([0, 0]);
+  expect(bare.contents()).toEqual(books.contents());
+
+  books.write("b/issued-lines.csv", books.read("b/issued-lines.csv").replace(",5.16,", ",5.61,"));
+  expect(books.run(["books", "void", "b", "--month", "2023-08", "--reason", "Wrong date"]).status).toBe(0);
+  expect(books.json(closeOf(8)).blockers).toEqual([expect.stringMatching(/^Invoice 202307-002 of July 2023 is not/)]);
+});
+
 test("a close that is killed at any write leaves its month wholly open or wholly closed, and can be run again", () => {
   const whole = afterJuly();
   whole.run(closeOf(8));

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 
 let left = Number(process.env.STOP_AT);
-for (const name of ["writeFileSync", "renameSync", "rmSync"]) {
+for (const name of ["copyFileSync", "writeFileSync", "renameSync", "rmSync"]) {
   const real = fs[name];
   fs[name] = (...args) => (--left === 0 ? process.kill(process.pid, "SIGKILL") : real(...args));
 }

@@ -68,13 +68,12 @@ const knownItems = new WeakMap<PastInvoice, Item>();
 function itemOf(invoice: PastInvoice): Item {
   const { number, replaces, billDate, totals, keyed } = invoice;
   const elsewhere = ofKind(keyed, "adjustment").filter(({ key }) => key === "dispute" || key === "opening");
-  const unpaid = totals.amountDue
-    .minus(totals.previousBalance)
-    .minus(totals.payments)
-    .minus(totalOf([...elsewhere, ...creditsIn(keyed)]));
-  const owed = Decimal.max(unpaid, 0);
-  const lateFees = totals.lateFee.clamp(0, owed);
-  const parts = { lateFees, localTax: totals.localTax.clamp(0, owed.minus(lateFees)) };
+  const carried = sum([totals.previousBalance, totals.payments, totalOf([...elsewhere, ...creditsIn(keyed)])]);
+  const unpaid = carried.isZero() ? totals.amountDue : totals.amountDue.minus(carried);
+  const within = (part: Decimal, taken: Decimal) =>
+    part.isZero() ? ZERO : part.clamp(0, Decimal.max(unpaid, 0).minus(taken));
+  const lateFees = within(totals.lateFee, ZERO);
+  const parts = { lateFees, localTax: within(totals.localTax, lateFees) };
   const facts = { feesThrough: undefined, status: undefined, isOpening: false };
   const item = { id: number, invoice: number, replaces, billDate, unpaid, ...parts, ...facts };
   knownItems.set(invoice, item);
@@ -120,10 +119,9 @@ function pay(fund: Fund, open: readonly Slice[]): Decimal {
     let slice: Slice | undefined;
     for (const one of open) if (!one.left.isZero() && (!slice || rank(one) < rank(slice))) slice = one;
     if (!slice) break;
-    const amount = over.lt(slice.left) ? over : slice.left;
-    slice.paid.push({ date, amount, isLeftOver });
-    slice.left = slice.left.minus(amount);
-    over = over.minus(amount);
+    const order = over.cmp(slice.left);
+    slice.paid.push({ date, amount: order < 0 ? over : slice.left, isLeftOver });
+    [slice.left, over] = [order < 0 ? slice.left.minus(over) : ZERO, order > 0 ? over.minus(slice.left) : ZERO];
   }
   return over;
 }

@@ -129,8 +129,9 @@ function settle(
   const due = new Map(events.map((event) => [event.basis, event.amount]));
   const changed = [...billed].flatMap(([basis, [first, ...later]]): Entry[] => {
     const was = totalOf(first ? [first, ...later] : []);
-    const amount = (due.get(basis) ?? ZERO).minus(was);
-    if (!first || !isSure || was.isZero() || amount.isZero()) return [];
+    const now = due.get(basis) ?? ZERO;
+    if (!first || !isSure || was.isZero() || now.eq(was)) return [];
+    const amount = now.minus(was);
     const table = EVENT_TABLES[key] === "balances" ? "opening balances" : EVENT_TABLES[key];
     warnings.push(
       `${customerLabel(customer)}: invoice ${first.on.number} showed "${first.description}" at ${dollars(was)}, and that row of the ${table} has been edited or deleted. This invoice puts it right by ${dollars(amount)}. If that is not meant, put the row back.`,

@@ -99,11 +99,11 @@ function feeOnItem(
   )
     .map((payment) => ({ payment, ...lateFee(tariff, payment) }))
     .filter(({ value }) => value.gt(0));
-  const billed = totalOf(earlier).plus(billedBefore(reckoning, item));
+  const billed = sum([totalOf(earlier), billedBefore(reckoning, item)]);
   const total = sum(fees.map(({ value }) => value));
-  const amount = total.minus(billed);
-  if (amount.isZero()) return [];
+  if (total.eq(billed)) return [];
 
+  const amount = total.minus(billed);
   const { invoice, billDate, lateFees } = item;
   const which = invoice ? `invoice ${invoice}` : `the invoice of ${isoDate(billDate)}`;
   const [first, ...others] = fees.map(({ payment }) => payment);

@@ -1,7 +1,7 @@
 // One customer's taxes. A month's tax follows that month's charges, so an adjustment moves its taxes with it.
 import { monthsBetween, startOfMonth, type Day } from "../../values/calendar";
 import { nameKey } from "../../values/cell";
-import { toCents, ZERO, type Decimal } from "../../values/decimal";
+import { sum, toCents, ZERO, type Decimal } from "../../values/decimal";
 import { monthText } from "../../values/format";
 import { dollars, percent } from "../../values/text";
 import { ofKind, totalOf, USAGE_KINDS, type Entry } from "../entry";
@@ -13,7 +13,7 @@ import { topicOf, type Reckoning } from "./terms";
 /** What is taxed in each month in which the customer has an invoice. */
 function taxedByMonth({ past, month }: Reckoning, entries: readonly Entry[]): Map<Day, Decimal> {
   const taxed = new Map<Day, Decimal>();
-  const add = (to: Day, amount = ZERO) => taxed.set(to, amount.plus(taxed.get(to) ?? 0));
+  const add = (to: Day, amount = ZERO) => taxed.set(to, sum([amount, taxed.get(to) ?? ZERO]));
   const addAdjustments = (own: Day, all: readonly Entry[]) => {
     for (const { key, invoice, amount } of ofKind(all, "adjustment")) {
       if ((topicOf(key) ?? "taxes") === "taxes") continue;
@@ -21,7 +21,7 @@ function taxedByMonth({ past, month }: Reckoning, entries: readonly Entry[]): Ma
     }
   };
   for (const { month: own, totals, keyed } of past.invoices) {
-    add(own, totals.usage.plus(totals.otherCharges).plus(totals.outageCredits));
+    add(own, sum([totals.usage, totals.otherCharges, totals.outageCredits]));
     addAdjustments(own, keyed);
   }
   add(month, totalOf(ofKind(entries, ...USAGE_KINDS, "charge", "outage credit")));

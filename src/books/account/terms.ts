@@ -44,11 +44,15 @@ export type BilledEntry = Entry & { on: PastInvoice };
 
 /** One customer's standing invoices, the earliest first. */
 export class Past {
-  readonly byKey: Map<string, BilledEntry[]>;
+  private grouped: Map<string, BilledEntry[]> | undefined;
 
-  constructor(readonly invoices: readonly PastInvoice[]) {
-    const entries = invoices.flatMap((on) => on.keyed.map((entry) => ({ on, ...entry })));
-    this.byKey = groupBy(entries, ({ key = "" }) => key);
+  constructor(readonly invoices: readonly PastInvoice[]) {}
+
+  get byKey(): Map<string, BilledEntry[]> {
+    return (this.grouped ??= groupBy(
+      this.invoices.flatMap((on) => on.keyed.map((entry) => ({ on, ...entry }))),
+      ({ key = "" }) => key,
+    ));
   }
 
   under(key: string): BilledEntry[] {

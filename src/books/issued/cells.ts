@@ -18,6 +18,10 @@ import {
 export interface RowList {
   length: number;
   at(index: number): Cell[] | undefined;
+  /** One cell, for less work than its whole row. */
+  cell?(index: number, column: number): Cell;
+  /** True if the rows are known to be those that were last found to match their seals. */
+  isChecked?: boolean;
 }
 
 export const firstRows = (rows: RowList, count = Infinity) =>
@@ -28,9 +32,29 @@ type Value = string | number;
 
 const text = (cell: Cell | undefined) => (typeof cell === "string" ? (cell === "0" ? "" : cell) : cellText(cell));
 
+const [DIGIT_0, POINT, EXACT_DIGITS] = [0x30, 0x2e, 15];
+
+/** What `Number` gives for a few digits and a point, and several times as fast. NaN for any other text. */
+function shortFigure(cell: string): number {
+  if (cell.length > EXACT_DIGITS || cell === ".") return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let at = 0; at < cell.length; at++) {
+    const code = cell.charCodeAt(at);
+    if (code === POINT && scale === 0) scale = 1;
+    else if (code < DIGIT_0 || code > DIGIT_0 + 9) return NaN;
+    else {
+      digits = digits * 10 + code - DIGIT_0;
+      scale *= 10;
+    }
+  }
+  return digits / (scale || 1);
+}
+
 function figure(cell: Cell | undefined): Value {
   if (typeof cell !== "string") return Number(cell ?? 0);
-  if (cell === "") return 0;
+  const short = shortFigure(cell);
+  if (!Number.isNaN(short)) return short;
   const plain = Number(cell);
   if (!Number.isNaN(plain)) return plain;
   return /\d/.test(cell) ? (parseNumberText(cell)?.toNumber() ?? cell) : cell;
@@ -73,7 +97,7 @@ export class IssuedCells<Table extends IssuedTable> {
   readonly first: number;
   private readonly places: number[];
   private readonly readers: ReturnType<typeof readerOf>[];
-  private readonly index: Record<string, number>;
+  private readonly index: Map<string, number>;
   private readonly sealed: number;
 
   constructor(
@@ -85,22 +109,29 @@ export class IssuedCells<Table extends IssuedTable> {
     this.first = top + 1;
     this.places = places;
     this.readers = issuedTypes(table).map(readerOf);
-    this.index = Object.fromEntries(header.map((name, at) => [name, at]));
+    this.index = new Map(header.map((name, at) => [name, at]));
     this.sealed = header.filter((name) => name !== "Seal").length;
   }
 
   /** As it is written. */
   cell(row: number, column: IssuedColumn<Table>): Cell {
-    return this.grid.at(row)?.[this.places[this.index[column] ?? 0] ?? 0] ?? null;
+    return this.grid.at(row)?.[this.places[this.index.get(column) ?? 0] ?? 0] ?? null;
   }
 
   text(row: number, column: IssuedColumn<Table>): string {
     return cellText(this.cell(row, column));
   }
 
+  /** As `text`, for going through many rows of which little is needed. */
+  glance(column: IssuedColumn<Table>): (row: number) => string {
+    const { grid } = this;
+    const place = this.places[this.index.get(column) ?? 0] ?? 0;
+    return (row) => text(grid.cell ? grid.cell(row, place) : grid.at(row)?.[place]);
+  }
+
   /** A figure or a date. It is 0 for a blank, and for a word. */
   number(row: number, column: IssuedColumn<Table>): number {
-    const value = this.readers[this.index[column] ?? 0]?.(this.cell(row, column));
+    const value = this.readers[this.index.get(column) ?? 0]?.(this.cell(row, column));
     return typeof value === "number" && Number.isFinite(value) ? value : 0;
   }
 

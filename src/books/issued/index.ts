@@ -32,50 +32,49 @@ const DATA_TABLES = ["invoices", "lines", "totals"] as const;
 const KEY = issuedHeader("lines").indexOf("Key");
 const CURE = "Put the rows back, with Undo or from a copy of the books.";
 
-type Found = Places & { seal: RowSum };
+/** `written` is the seal in the invoice's own row. */
+type Found = Places & { seal: RowSum; written?: string };
 
 /** Each entry's invoices by number. */
-function gather(cells: Cells): Map<number, Map<string, Found>> {
+function gather(cells: Cells, isChecked: boolean): Map<number, Map<string, Found>> {
   const entries = new Map<number, Map<string, Found>>();
+  function foundFor(entry: number, number: string): Found {
+    const invoices = entries.get(entry) ?? new Map<string, Found>();
+    const found = invoices.get(number) ?? { invoices: [], lines: [], totals: [], keyed: [], seal: new RowSum() };
+    entries.set(entry, invoices.set(number, found));
+    return found;
+  }
+  const keyAt = cells.lines.glance("Key");
   for (const table of DATA_TABLES) {
     const own = cells[table];
+    const [entryAt, numberAt] = [own.glance("Entry"), own.glance("Invoice")];
+    let last: { entry: number; number: string; found: Found } | undefined;
     for (let row = own.first; row < own.grid.length; row++) {
-      const values = own.values(row);
-      const [entry, number] = [Number(values[0]) || 0, String(values[1])];
+      const values = isChecked ? undefined : own.values(row);
+      const entry = Number(values ? values[0] : entryAt(row)) || 0;
+      const number = values ? String(values[1]) : numberAt(row);
       if (!entry && !number) continue;
-      let invoices = entries.get(entry);
-      if (!invoices) entries.set(entry, (invoices = new Map()));
-      let found = invoices.get(number);
-      if (!found)
-        invoices.set(number, (found = { invoices: [], lines: [], totals: [], keyed: [], seal: new RowSum() }));
+      if (entry !== last?.entry || number !== last.number) last = { entry, number, found: foundFor(entry, number) };
+      const { found } = last;
       found[table].push(row);
-      if (table === "lines" && values[KEY]) found.keyed.push(row);
+      if (table === "lines" && (values ? values[KEY] : keyAt(row))) found.keyed.push(row);
+      if (!values) continue;
+      if (table === "invoices") found.written ??= cells.invoices.text(row, "Seal");
       found.seal.add(values);
     }
   }
   return entries;
 }
 
-function damageIn(cells: Cells, closes: IssuedCells<"closes">, row: number, found: Map<string, Found>): Damage[] {
+function damageIn(closes: IssuedCells<"closes">, row: number, found: Map<string, Found>): Damage[] {
   const [entry, count] = [closes.number(row, "Entry"), closes.number(row, "Invoices")];
   const month = monthText(closes.number(row, "Month"));
   const [first, last] = [closes.text(row, "First invoice"), closes.text(row, "Last invoice")];
-  const changed = [...found].flatMap(
-    ([
-      invoice,
-      {
-        invoices: [head],
-        seal,
-      },
-    ]): Damage | [] => {
-      if (head !== undefined && cells.invoices.text(head, "Seal") === String(seal)) return [];
-      return {
-        entry,
-        invoice,
-        text: `Invoice ${invoice} of ${month} is not as it was issued: its rows were edited or removed. ${CURE}`,
-      };
-    },
-  );
+  const changed = [...found].flatMap(([invoice, { seal, written }]): Damage | [] => {
+    if (written === String(seal)) return [];
+    const text = `Invoice ${invoice} of ${month} is not as it was issued: its rows were edited or removed. ${CURE}`;
+    return { entry, invoice, text };
+  });
   if (found.size >= count) return changed;
   const gone = numbersBetween(first, last, count)?.filter((number) => !found.has(number));
   const which = gone
@@ -92,7 +91,8 @@ export function readIssued(grids: Partial<Record<IssuedTable, RowList | undefine
     lines: new IssuedCells("lines", grids.lines),
     totals: new IssuedCells("totals", grids.totals),
   };
-  const entries = gather(cells);
+  const isChecked = DATA_TABLES.every((table) => grids[table]?.isChecked);
+  const entries = gather(cells, isChecked);
   const rows = [...Array(closes.grid.length).keys()]
     .filter((row) => row >= closes.first && (closes.number(row, "Entry") || closes.text(row, "Action")))
     .sort((a, b) => closes.number(a, "Entry") - closes.number(b, "Entry"));
@@ -114,7 +114,7 @@ export function readIssued(grids: Partial<Record<IssuedTable, RowList | undefine
     }
     const found = entries.get(entry) ?? new Map<string, Found>();
     entries.delete(entry);
-    harm.set(entry, damageIn(cells, closes, row, found));
+    if (!isChecked) harm.set(entry, damageIn(closes, row, found));
     const invoices = [...found.values()].flatMap((places) =>
       places.invoices.length > 0 ? issuedInvoice(cells, places) : [],
     );

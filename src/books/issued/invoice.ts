@@ -72,7 +72,8 @@ export function issuedInvoice({ invoices: head, lines, totals }: Cells, places: 
       .map((at) => ({ line: lines.number(at, "Line"), entry: read(lines, at) }))
       .sort((a, b) => a.line - b.line)
       .map(({ entry }) => entry);
-  const sums = Object.fromEntries(TOTAL_NAMES.map((name) => [name, money(TOTAL_COLUMNS[name])]));
+  const sums: Partial<Totals> = { localTax: money("Of which local tax") };
+  for (const name of TOTAL_NAMES) sums[name] = money(TOTAL_COLUMNS[name]);
   return {
     number: head.text(row, "Invoice"),
     replaces: [],
@@ -89,7 +90,7 @@ export function issuedInvoice({ invoices: head, lines, totals }: Cells, places: 
     dueDate: head.number(row, "Due date") || undefined,
     disputeBy: head.number(row, "Dispute by") || undefined,
     pricing: head.text(row, "Pricing"),
-    totals: { ...sums, localTax: money("Of which local tax") } as Totals,
+    totals: sums as Totals,
     keyed: entriesAt(places.keyed, keyedAt),
     entries: () => entriesAt(places.lines),
     usage: () => places.totals.map((at) => keptUsage(totals, at, customer)),

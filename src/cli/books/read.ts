@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { BOOKS_TABLES, BOOKS_TITLES, readBooks, type Books, type BooksGrids, type BooksTable } from "../../books/books";
-import { isIssued, issuedHeader, type IssuedTable } from "../../books/issued/layout";
+import { isIssued, ISSUED_TABLES, issuedHeader, type IssuedTable } from "../../books/issued/layout";
 import { readCompany } from "../../books/tables/company";
 import { readSheets } from "../../files/read/sheets";
 import { readOwnTable } from "../../files/read/own-table";
@@ -19,6 +19,7 @@ import { withZeros } from "../../values/zeros";
 import { fileError } from "../io/file-error";
 import { inputSource, inputStats } from "../io/input";
 import { readTariff } from "../io/read-tariff";
+import { Digests } from "./checked";
 import { locksIn } from "./lock";
 
 export const fileOf = (table: BooksTable) => `${BOOKS_TITLES[table].toLowerCase().replaceAll(" ", "-")}.csv`;
@@ -52,9 +53,11 @@ async function readUsers(folder: string, names: readonly string[], table: BooksT
 /** The mark makes a spreadsheet open the file as UTF-8. */
 export const markedText = (grid: Grid) => `\ufeff${csvText(grid)}`;
 
-function readIssued(path: string, table: IssuedTable) {
+function readIssued(path: string, table: IssuedTable, digests: Digests) {
   try {
-    return readOwnTable(path, readFileSync(path), markedText([issuedHeader(table)]));
+    const bytes = readFileSync(path);
+    digests.set(table, bytes);
+    return readOwnTable(path, bytes, markedText([issuedHeader(table)]));
   } catch (error) {
     throw fileError("read", path, error);
   }
@@ -69,14 +72,17 @@ export function requireBooks(folder: string): string[] {
   return names;
 }
 
-export async function readFolderGrids(folder: string): Promise<BooksGrids> {
+export async function readFolderGrids(folder: string, digests = new Digests()): Promise<BooksGrids> {
   const names = requireBooks(folder);
   const grids: Partial<BooksGrids> = {};
   // The closes come before the rows that they vouch for, which were written earlier.
   for (const table of BOOKS_TABLES) {
     if (!isIssued(table)) grids[table] = await readUsers(folder, names, table);
-    else if (names.includes(fileOf(table))) grids[table] = await readIssued(join(folder, fileOf(table)), table);
+    else if (names.includes(fileOf(table)))
+      grids[table] = await readIssued(join(folder, fileOf(table)), table, digests);
   }
+  const isChecked = digests.areNotedIn(folder);
+  for (const table of ISSUED_TABLES) if (grids[table]) grids[table].isChecked = isChecked;
   return { ...grids, books: grids.books ?? [] };
 }
 

@@ -1,5 +1,5 @@
 // A folder as the place that a close writes to. Each file is replaced whole, or not at all.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { BooksGrids } from "../../books/books";
 import type { LockedBooks } from "../../books/close";
@@ -10,6 +10,7 @@ import { isoDate } from "../../values/calendar";
 import type { Cell } from "../../values/cell";
 import { fileError } from "../io/file-error";
 import { replaceFile } from "../io/replace-file";
+import { checkedFile, Digests } from "./checked";
 import { lockFolder } from "./lock";
 import { booksFrom, fileOf, markedText, readFolderGrids, requireBooks } from "./read";
 
@@ -18,12 +19,25 @@ function written(cell: Cell, type: ColumnType | undefined): Cell {
   return type === "date" ? isoDate(cell) : type === "money" ? cell.toFixed(2) : cell;
 }
 
-export function save(path: string, content: string | Uint8Array): void {
+export function save(...given: Parameters<typeof replaceFile>): void {
   try {
-    replaceFile(path, content);
+    replaceFile(...given);
   } catch (error) {
-    throw fileError("write", path, error);
+    throw fileError("write", given[0], error);
   }
+}
+
+/** True if the file starts with that header, and its last line ends as the header does. */
+function isAsWritten(path: string, header: Buffer): boolean {
+  if (!existsSync(path)) return false;
+  const [file, start, end] = [openSync(path, "r"), Buffer.alloc(header.length), Buffer.alloc(1)];
+  try {
+    readSync(file, start, { position: 0 });
+    readSync(file, end, { position: Math.max(fstatSync(file).size - 1, 0) });
+  } finally {
+    closeSync(file);
+  }
+  return start.equals(header) && end[0] === header.at(-1);
 }
 
 /** The folder, locked, or why it cannot be. */
@@ -40,27 +54,34 @@ export async function lockedFolder(folder: string): Promise<LockedBooks | { busy
   }
 
   let grids: Partial<BooksGrids> = {};
+  let isWhole = false;
+  const digests = new Digests();
+  function write(table: IssuedTable, text: string, isAdded = false) {
+    digests[isAdded ? "add" : "set"](table, text);
+    // The row of the closes is the last write, and the one that counts.
+    if (table === "closes" && isWhole) save(checkedFile(folder), String(digests));
+    save(pathOf(table), text, { isAdded });
+  }
   return {
     wasInterrupted: lock.wasInterrupted,
-    read: async () => booksFrom(folder, (grids = await readFolderGrids(folder)), lock.wasInterrupted),
+    async read() {
+      const books = await booksFrom(folder, (grids = await readFolderGrids(folder, digests)), lock.wasInterrupted);
+      isWhole = books.issued.damage.length === 0;
+      return books;
+    },
     async remove(table, rows) {
       const gone = new Set(rows);
       const kept = firstRows(grids[table] ?? []).filter((_, index) => !gone.has(index));
-      save(pathOf(table), markedText((grids[table] = kept)));
+      write(table, markedText((grids[table] = kept)));
     },
     async append(table, rows) {
       const grid = grids[table] ?? [issuedHeader(table)];
       const [{ top, places }, types] = [locateColumns(table, grid), issuedTypes(table)];
       const columns = (grid.at(top) ?? []).map((_, place) => places.indexOf(place));
       const added = rows.map((row) => columns.map((column) => written(row[column] ?? null, types[column])));
-      const old = existsSync(pathOf(table)) ? readFileSync(pathOf(table)) : Buffer.alloc(0);
-      const header = Buffer.from(markedText(firstRows(grid, 1)));
       // A file that a spreadsheet has saved in its own way is written afresh.
-      const isOurs = old.subarray(0, header.length).equals(header) && old.at(-1) === header.at(-1);
-      save(
-        pathOf(table),
-        isOurs ? Buffer.concat([old, Buffer.from(csvText(added))]) : markedText([...firstRows(grid), ...added]),
-      );
+      const isAdded = isAsWritten(pathOf(table), Buffer.from(markedText(firstRows(grid, 1))));
+      write(table, isAdded ? csvText(added) : markedText([...firstRows(grid), ...added]), isAdded);
     },
     confirm: async () => undefined,
     release: async (isTidy) => lock.release(isTidy),

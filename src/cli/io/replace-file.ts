@@ -1,5 +1,7 @@
 import {
   closeSync,
+  constants,
+  copyFileSync,
   fchmodSync,
   fsyncSync,
   openSync,
@@ -18,11 +20,12 @@ const PERMISSIONS = 0o777;
 export const draftsOf = (folder: string, pid: string) =>
   readdirSync(folder).filter((name) => name.startsWith(`.tariff-${pid}-`) && name.endsWith(".tmp"));
 
-function writeAndRename(path: string, content: string | Uint8Array): void {
+function writeAndRename(path: string, content: string | Uint8Array, isAdded: boolean): void {
   const mode = statSync(path, { throwIfNoEntry: false })?.mode;
   const draft = join(dirname(path), `.tariff-${process.pid}-${Date.now()}.tmp`);
-  const file = openSync(draft, "wx", mode);
+  if (isAdded) copyFileSync(path, draft, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
   try {
+    const file = openSync(draft, isAdded ? "a" : "wx", mode);
     try {
       if (mode !== undefined) fchmodSync(file, mode & PERMISSIONS);
       writeFileSync(file, content);
@@ -37,13 +40,13 @@ function writeAndRename(path: string, content: string | Uint8Array): void {
   }
 }
 
-/** Leaves `path` either as it was or with all of `content`, and no draft beside it. */
-export function replaceFile(path: string, content: string | Uint8Array): void {
+/** Leaves `path` either as it was or with all of `content`, and no draft beside it. `isAdded` puts it after what is there. */
+export function replaceFile(path: string, content: string | Uint8Array, { isAdded = false } = {}): void {
   // While a signal has a listener it cannot end the process in the middle of blocking calls.
   const hold = () => {};
   for (const signal of SIGNALS) process.on(signal, hold);
   try {
-    writeAndRename(path, content);
+    writeAndRename(path, content, isAdded);
   } finally {
     for (const signal of SIGNALS) process.off(signal, hold);
   }

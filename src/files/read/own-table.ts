@@ -7,40 +7,48 @@ import { withFile } from "./open";
 
 const [QUOTE, APOSTROPHE, MARK] = [0x22, 0x27, 0xef];
 
-/** One line as `csvText` writes it. */
+/** Where the field that starts at `at` ends, in a line as `csvText` writes it. */
+function fieldEnd(line: string, at: number): number {
+  let end = at;
+  while (line.charCodeAt(end) === QUOTE) end = line.indexOf('"', end + 1) + 1 || line.length;
+  if (end > at) return end;
+  end = line.indexOf(",", at);
+  return end < 0 ? line.length : end;
+}
+
+function fieldIn(line: string, at: number, end: number): string {
+  const field = line.charCodeAt(at) === QUOTE ? line.slice(at + 1, end - 1).replaceAll('""', '"') : line.slice(at, end);
+  return field.charCodeAt(0) === APOSTROPHE ? unguardFormula(field) : field;
+}
+
 function fieldsOf(line: string): Cell[] {
   const fields: Cell[] = [];
-  for (let at = 0; at <= line.length; at++) {
-    let end = at;
-    let field: string;
-    if (line.charCodeAt(at) === QUOTE) {
-      do end = line.indexOf('"', end + 1) + 1 || line.length;
-      while (line.charCodeAt(end) === QUOTE);
-      field = line.slice(at + 1, end - 1);
-      if (field.includes('"')) field = field.replaceAll('""', '"');
-    } else {
-      end = line.indexOf(",", at);
-      if (end < 0) end = line.length;
-      field = line.slice(at, end);
-    }
-    fields.push(field.charCodeAt(0) === APOSTROPHE ? unguardFormula(field) : field);
-    at = end;
-  }
+  for (let at = 0; at <= line.length; at++) fields.push(fieldIn(line, at, (at = fieldEnd(line, at))));
   return fields;
+}
+
+function fieldOf(line: string, column: number): string {
+  let at = 0;
+  for (let passed = 0; passed < column; passed++) at = fieldEnd(line, at) + 1;
+  return fieldIn(line, at, fieldEnd(line, at));
 }
 
 /** `header` is the first line as we write it, with its byte order mark. A file that starts otherwise was saved by another program, and is read as any file is. */
 export async function readOwnTable(name: string, bytes: Uint8Array, header: string): Promise<RowList> {
   const text = new TextDecoder().decode(bytes);
   if (bytes[0] === MARK && text.startsWith(header.slice(1)) && text.endsWith("\n") && !text.includes("\r")) {
-    const lines = text.split("\n");
-    let last = { index: -1, cells: [] as Cell[] };
+    const starts = [0];
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+    const lineAt = (index: number) => text.slice(starts[index] ?? text.length, (starts[index + 1] ?? 1) - 1);
+    let [last, cells] = [-1, [] as Cell[]];
     return {
-      length: lines.length - 1,
+      length: starts.length - 1,
       at(index) {
-        if (index !== last.index) last = { index, cells: fieldsOf(lines[index] ?? "") };
-        return last.cells;
+        if (index !== last) cells = fieldsOf(lineAt(index));
+        last = index;
+        return cells;
       },
+      cell: (index, column) => fieldOf(lineAt(index), column),
     };
   }
   return withFile({ name, size: bytes.length, bytes: [bytes] }, {}, async ({ text: file }) => {
