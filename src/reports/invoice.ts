@@ -174,7 +174,13 @@ export function invoiceValues(document: InvoiceDocument): ValuesSheet {
     rows,
     widths: INVOICE_WIDTHS,
     gridlines: false,
-    styles: [...invoiceStyles(1, rows.length, head), ...roles],
+    styles: [
+      // The rows above keep their own height, which a long BAN may need.
+      { at: `A${head.summary}:G${rows.length}`, rowHeight: 17 },
+      ...invoiceStyles(1, rows.length, head),
+      ...roles,
+      { at: `A2:G${rows.length}`, verticalAlign: "center" },
+    ],
     print: {
       orientation: "portrait",
       titleRows: `${header}:${header}`,

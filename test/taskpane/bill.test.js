@@ -120,7 +120,7 @@ describePane("The Bill screen", (open, host) => {
 
     await app.seed("Calls!A4", [["2023-07-05", "0288", "terminating", 500]]);
     await user.figure("Total", "$25.00");
-    await user.sees("The usage has changed size");
+    await user.sees("The usage or a table has changed size");
     await user.press("Write the bill");
     await user.sees("The sheet Bill is up to date.");
     expect(await app.value("Bill!B3")).toBe(25);

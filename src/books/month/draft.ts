@@ -216,7 +216,7 @@ export function draftMonth(books: Books, request: MonthRequest): Draft {
 
 export function correctionText({ customer, topic, month, invoice, amount, why }: Correction): string {
   const what = `${TOPICS[topic].toLowerCase()} for ${monthText(month)}${invoice ? ` (invoice ${invoice})` : ""}`;
-  return `${customerLabel(customer)}: ${what} would now come to ${differenceText(amount)}. ${why}`;
+  return `${customerLabel(customer)}: ${what} would now change by ${differenceText(amount)}. ${why}`;
 }
 
 /** All that keeps a month from closing. */

@@ -27,6 +27,8 @@ export const NO_USAGE: Usage = {
 };
 
 export const WINDOW_SETTINGS = ["Usage from", "Usage to"] as const;
+/** In the order that issued invoices' fingerprints have them. */
+const RATE_TERMS = ["per", "rate", "direction", "traffic", "route", "territory", "jurisdiction", "endOffice"] as const;
 const PRICE_SETTINGS = [...FACTOR_SETTINGS, "Territory", "Route", "Miles"] as const;
 
 /** A row that can change a price, and the days on which it can. */
@@ -61,38 +63,11 @@ export class Pricer {
           isInForce: (_, __, billDate) => from <= billDate,
         })),
       ),
-      ...this.rates.rows.map(
-        ({
-          customer = "",
-          element,
-          per,
-          rate,
-          direction,
-          traffic,
-          route,
-          territory,
-          jurisdiction,
-          endOffice,
-          from = 0,
-          to = Infinity,
-        }): Row => ({
-          customer,
-          tag: tagOf(
-            nameKey(element),
-            per,
-            rate,
-            direction,
-            traffic,
-            route,
-            territory,
-            jurisdiction,
-            endOffice,
-            from,
-            to,
-          ),
-          isInForce: (month, next) => from < next && month <= to,
-        }),
-      ),
+      ...this.rates.rows.map(({ customer = "", element, from = 0, to = Infinity, ...terms }): Row => ({
+        customer,
+        tag: tagOf(nameKey(element), ...RATE_TERMS.map((name) => terms[name]), from, to),
+        isInForce: (month, next) => from < next && month <= to,
+      })),
     ];
     this.rows = groupBy(rows, ({ customer }) => customerKey(customer));
   }

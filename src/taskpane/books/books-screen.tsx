@@ -61,7 +61,11 @@ function KeptBooks({ state, sheets, news, onChange }: KeptProps) {
         </Notice>
       )}
       <ActionStatus action={tidy} busy="Taking over" failed="The books were not taken over." />
-      <StandingNotice standing={sheets} onRefresh={(task) => refreshViews(workbook, task).then(() => onChange())} />
+      <StandingNotice
+        standing={sheets}
+        canRestore
+        onRefresh={(task) => refreshViews(workbook, task).then(() => onChange())}
+      />
       <Views label="Books" views={views} state={[view, (name) => (setView(name), onChange(""))]} />
     </>
   );

@@ -32,7 +32,11 @@ function wordsFor(standing: Standing): Words | undefined {
     case "not calculated":
       return ["warning", "is out of date.", "Calculation is set to manual, and a table has changed."];
     case "resized":
-      return ["warning", "is out of date.", "The usage has changed size or place, and the formula covers other rows."];
+      return [
+        "warning",
+        "is out of date.",
+        "The usage or a table has changed size or place, and the formula covers other rows.",
+      ];
     case "old formulas":
       return [
         "warning",
@@ -52,11 +56,13 @@ function wordsFor(standing: Standing): Words | undefined {
 
 interface Props {
   standing: Standing | undefined;
+  /** True when Refresh puts back a sheet that is gone. */
+  canRestore?: boolean;
   onRefresh(task: Task): Promise<void>;
 }
 
 /** Says when the sheets do not show the figures that the pane does, and brings them into line with one press. */
-export function StandingNotice({ standing, onRefresh }: Props) {
+export function StandingNotice({ standing, canRestore, onRefresh }: Props) {
   const recent = useRecentReads();
   const refresh = useAction((task) => {
     recent.forget();
@@ -73,6 +79,7 @@ export function StandingNotice({ standing, onRefresh }: Props) {
       {standing && intent && (
         <Notice intent={intent} action={button}>
           <GoTo area={standing.at}>{standing.at.sheet}</GoTo> {title} {text}
+          {canRestore && standing.kind === "edited" && " If all of it has become values, delete the sheet instead."}
         </Notice>
       )}
       <ActionStatus action={refresh} busy="Refreshing" failed="The sheets were not refreshed." />
