@@ -3,7 +3,7 @@ import { sum, type Decimal } from "../values/decimal";
 import { badInput } from "../values/errors";
 import { AGING_NAMES, agingOf, type Aging, type AgingFigure } from "./account/aging";
 import { requireWhole, type Books } from "./books";
-import { customersOf } from "./tables";
+import { customersOf, type AccountTable } from "./tables";
 
 export interface AgingReport {
   on: Day;
@@ -12,7 +12,7 @@ export interface AgingReport {
   warnings: string[];
 }
 
-const MONEY_TABLES: readonly string[] = ["payments", "balances", "disputes", "deposits"];
+const MONEY_TABLES: readonly AccountTable[] = ["payments", "balances", "disputes", "deposits"];
 
 /** Who owes what on a date: the invoices issued by then, less the money that had come, whether or not an invoice shows it yet. */
 export function agingReport(books: Books, on: Day): AgingReport {
@@ -32,7 +32,7 @@ export function agingReport(books: Books, on: Day): AgingReport {
     return isKnown ? { ...aging, customer: invoices.at(-1)?.customer ?? customer, name } : [];
   });
   const total = Object.fromEntries(AGING_NAMES.map((name) => [name, sum(customers.map((one) => one[name]))]));
-  const doubts = (["payments", "balances", "disputes", "deposits"] as const).flatMap((name) => tables[name].warnings);
+  const doubts = MONEY_TABLES.flatMap((name) => tables[name].warnings);
   return {
     on,
     customers,

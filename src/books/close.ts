@@ -24,7 +24,7 @@ export interface LockedBooks {
 
 /** What to write down, if anything, and what to tell. */
 export interface Plan<Result> {
-  closes: Close[];
+  close?: Close | undefined;
   result: Result;
 }
 
@@ -45,8 +45,8 @@ export async function changeBooks<Result>(
       if (rows.length > 0) await store.remove(table, rows);
     }
     isTidy = true;
-    const { closes, result } = await plan(books);
-    for (const close of closes) {
+    const { close, result } = await plan(books);
+    if (close) {
       const rows = issuedRows(close, today);
       isTidy = false;
       for (const table of ISSUED_TABLES) {

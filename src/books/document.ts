@@ -4,7 +4,9 @@ import { ZERO, type Decimal } from "../values/decimal";
 import { dateText } from "../values/format";
 import { groupBy } from "../values/group-by";
 import { AGING_FIGURES, AGING_NAMES } from "./account/aging";
+import { currentCharges } from "./account/terms";
 import {
+  FEDERAL_NOTE,
   MONEY_KINDS,
   ofKind,
   sectionIn,
@@ -128,7 +130,7 @@ export function invoiceDocument(invoice: InvoiceRecord, standing = ""): InvoiceD
       ["Payments", totals.payments],
       ["Adjustments", totals.adjustments],
       ["Late fee", totals.lateFee],
-      ["Current charges", charges.reduce((total, [, amount]) => total.plus(amount), ZERO)],
+      ["Current charges", currentCharges(totals)],
     ],
     amountDue: totals.amountDue,
     dueDate,
@@ -146,7 +148,7 @@ export function invoiceDocument(invoice: InvoiceRecord, standing = ""): InvoiceD
     notes: [
       ...replaces.map((voided) => `This invoice takes the place of invoice ${voided}, which is void.`),
       ...texts("note"),
-      ...(isFederal ? ["Interstate usage that is not billed here falls under the federal tariff."] : []),
+      ...(isFederal ? [FEDERAL_NOTE] : []),
       `Issued under the tariff of ${invoice.terms}. Sections are that tariff's. Each line is rounded to the cent.`,
     ],
   };

@@ -83,7 +83,7 @@ export interface Ledger {
 
 export const isMoney = ({ kind }: Entry) => kind in MONEY_KINDS || kind === "adjustment";
 
-export const totalOf = (entries: readonly Entry[]) =>
+export const totalOf = (entries: readonly Pick<Entry, "amount">[]) =>
   sum(entries.map(({ amount }) => amount).filter((amount) => amount !== undefined));
 
 export const ofKind = <One extends Entry>(entries: readonly One[], ...kinds: EntryKind[]) =>
@@ -115,3 +115,5 @@ export const NOT_BILLED = "not billed";
 
 /** An interstate line belongs to the federal tariff, so it leaves no gap in this invoice. */
 export const wordForNoPrice = ({ kind }: Entry) => (kind === "interstate usage" ? NOT_BILLED : NO_PRICE);
+
+export const FEDERAL_NOTE = "Interstate usage that is not billed here falls under the federal tariff.";

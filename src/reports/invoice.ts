@@ -92,8 +92,8 @@ function headRows(document: InvoiceDocument, head: Head): Grid {
 type Role = "heading" | "part" | "line" | "total";
 type Row = readonly [Role, Cell[]];
 
-const textRows = (text: string, indent = 1): Row[] =>
-  wrap(text, LINE_WIDTH).map((line, index) => ["line", ["   ".repeat(indent + Math.min(index, 1)) + line]]);
+const textRows = (text: string): Row[] =>
+  wrap(text, LINE_WIDTH).map((line, index) => ["line", ["   ".repeat(index === 0 ? 1 : 2) + line]]);
 
 function lineRows({ description, section, quantity, unit, rate, share, amount }: DocumentLine): Row[] {
   const [[, first] = ["line", []], ...rest] = textRows(description);
@@ -104,10 +104,7 @@ function detailRows({ factors, sections, notes }: InvoiceDocument): Row[] {
   const under = (title: string, rows: Row[]): Row[] =>
     rows.length > 0 ? [["heading", [title.toUpperCase()]], ...rows, ["line", []]] : [];
   return [
-    ...under(
-      "Factors applied",
-      factors.flatMap((text) => textRows(text)),
-    ),
+    ...under("Factors applied", factors.flatMap(textRows)),
     ...sections.flatMap(({ title, parts, total }) =>
       under(title, [
         ...parts.flatMap((part): Row[] => [
@@ -117,10 +114,7 @@ function detailRows({ factors, sections, notes }: InvoiceDocument): Row[] {
         ["total", ["", "", "", "", "", "Total", cell(total)]],
       ]),
     ),
-    ...under(
-      "Notes",
-      notes.flatMap((text) => textRows(text)),
-    ),
+    ...under("Notes", notes.flatMap(textRows)),
   ].slice(0, -1);
 }
 
@@ -189,7 +183,7 @@ export function invoiceValues(document: InvoiceDocument): ValuesSheet {
   };
 }
 
-/** `Invoice 202307-001 0288`, with nothing in it that a file system refuses. */
+/** `invoice-202307-001-0288`, with nothing in it that a file system refuses. */
 export const invoiceFileName = ({ number, customer }: { number: string; customer: string }) =>
   ["invoice", number, customer]
     .map((part) => part.replace(/[^\p{L}\p{N}-]+/gu, "_").slice(0, 40))

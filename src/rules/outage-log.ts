@@ -62,6 +62,10 @@ function exclusion(tariff: Tariff, { cause, seconds, start, reported }: Outage):
   return { label, ...citing(tariff, reportWithin) };
 }
 
+/** As much of a credit as the monthly charge has room for, after what the circuit was `given` in that month. */
+export const heldToCharge = ({ monthlyCharge }: Outage, credit: Decimal, given: Decimal) =>
+  Decimal.min(credit, Decimal.max(toCents(monthlyCharge).minus(given), 0));
+
 /** `credited` holds what the circuit has earned so far in each month, and is added to. */
 function priceRow(
   tariff: Tariff,
@@ -78,8 +82,7 @@ function priceRow(
 
   const month = isoDate(dayOfMoment(outage.start)).slice(0, 7);
   const before = credited.get(month) ?? ZERO;
-  const room = isCapped(schedule) ? Decimal.max(toCents(outage.monthlyCharge).minus(before), 0) : Infinity;
-  const credit = Decimal.min(worth.value, room);
+  const credit = isCapped(schedule) ? heldToCharge(outage, worth.value, before) : worth.value;
   credited.set(month, before.plus(credit));
   const section = cite(tariff, schedule.section);
   const days = earned.div(SECONDS_PER_DAY).toDecimalPlaces(4).toNumber();

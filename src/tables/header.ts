@@ -62,3 +62,9 @@ export function matchHeader<Column extends string>(
   }
   return match;
 }
+
+/** Where each of some columns stands in a row, for those that have no other wording. */
+export function placesOf(row: readonly Cell[], names: readonly string[]): (number | undefined)[] {
+  const { found } = matchHeader(row, Object.fromEntries(names.map((name) => [name, []])));
+  return names.map((name) => found[name]);
+}

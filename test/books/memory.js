@@ -100,7 +100,7 @@ export class MemoryBooks {
       const draft = this.draft(usage, { ...options, books });
       const [blocker] = blockersOf(draft, true);
       if (blocker) throw new Error(blocker);
-      return { closes: [closing(books, draft)], result: draft };
+      return { close: closing(books, draft), result: draft };
     });
   }
 
@@ -112,7 +112,7 @@ export class MemoryBooks {
   }
 
   void(month, reason = "A test") {
-    return this.change((books) => ({ closes: [voiding(books, day(`${month}-01`), reason)] }));
+    return this.change((books) => ({ close: voiding(books, day(`${month}-01`), reason) }));
   }
 
   closed = (month) => closedMonth(this.read().issued, day(`${month}-01`));

@@ -1,19 +1,17 @@
 // Adds rows to one of the books' tables, by the names of its columns, wherever the user has moved them.
 import type { SheetColumn } from "../../reports/table-sheet";
-import { matchHeader } from "../../tables/header";
+import { placesOf } from "../../tables/header";
 import type { Area } from "../../values/address";
 import { isBlank, type Grid } from "../../values/cell";
 import { readEntriesOf, writeRows } from "../../workbook/blocks";
 import { WorkbookError } from "../../workbook/errors";
 import { requireEmpty } from "../../workbook/insert";
 import type { Workbook } from "../../workbook/workbook";
+import { headerOf } from "../bill/input-table";
 import type { Place } from "./places";
 
 /** Where each of our columns stands in a table's header. */
-export function placesIn(grid: Grid, columns: readonly SheetColumn[]): (number | undefined)[] {
-  const { found } = matchHeader(grid[0] ?? [], Object.fromEntries(columns.map(([header]) => [header, []])));
-  return columns.map(([header]) => found[header]);
-}
+export const placesIn = (grid: Grid, columns: readonly SheetColumn[]) => placesOf(grid[0] ?? [], headerOf(columns));
 
 /**
  * `grid` is the table as it was read, and `rows` are in the order of `columns`. The table is made longer first, so

@@ -56,17 +56,17 @@ export const closeMonth = (workbook: Workbook, { acceptsWarnings, stamp, ...choi
     const [blocker] = blockersOf(draft, acceptsWarnings);
     if (blocker) throw badInput(blocker);
     return {
-      closes: [closing(state.books, draft)],
+      close: closing(state.books, draft),
       result: `Closed ${monthText(draft.month)}, with ${counted(draft.invoices.length, "invoice")}.`,
     };
   });
 
 export const voidMonth = (workbook: Workbook, month: Day, reason: string, task: Task = {}) =>
   change(workbook, task, ({ books }) => ({
-    closes: [voiding(books, month, reason)],
+    close: voiding(books, month, reason),
     result: `Voided ${monthText(month)}. It is the open month again.`,
   }));
 
 /** Removes what an interrupted close left. */
 export const takeOver = (workbook: Workbook, task: Task = {}) =>
-  change(workbook, task, () => ({ closes: [], result: "The books are in order again." }), true);
+  change(workbook, task, () => ({ result: "The books are in order again." }), true);

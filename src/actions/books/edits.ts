@@ -3,6 +3,7 @@ import { missingRates, rateRow } from "../../billing/questions";
 import { COMPANY_TABLE } from "../../books/tables/company";
 import { BOOKS_SHEETS } from "../../reports/books-tables";
 import { FORMATS } from "../../reports/style";
+import type { SheetColumn } from "../../reports/table-sheet";
 import { readTable } from "../../tables/table";
 import { address, cellFrom, type Area } from "../../values/address";
 import type { Day } from "../../values/calendar";
@@ -16,30 +17,27 @@ import type { Workbook } from "../../workbook/workbook";
 import { answerCell, fills, isAboutUsage, type Answer } from "../bill/answers";
 import { settingsIn } from "../bill/input-table";
 import { appendByName, placesIn } from "./append";
-import { linkTo, loadSavedBooks } from "./places";
-import { draftOf, readState, readTables, requireBooks, type BooksState } from "./read";
+import { linkTo, loadSavedBooks, type Place } from "./places";
+import { draftOf, readPlace, readState, requireBooks, type BooksState } from "./read";
 import { refreshViews } from "./views";
 
-type Tables = Pick<BooksState, "places" | "tables">;
-
-async function tablesNow(workbook: Workbook): Promise<Tables> {
-  const places = await requireBooks(workbook);
-  return { places, tables: await readTables(workbook, places) };
+interface Edited {
+  place: Place;
+  grid: Grid;
+  columns: readonly SheetColumn[];
 }
 
-const append = (workbook: Workbook, { places, tables }: Tables, name: keyof typeof BOOKS_SHEETS, rows: Grid) =>
-  appendByName(workbook, places.tables[name], tables[name].grid, BOOKS_SHEETS[name].columns, rows);
+async function tableNow(workbook: Workbook, name: "books" | "settings"): Promise<Edited> {
+  const place = (await requireBooks(workbook)).tables[name];
+  return { place, grid: (await readPlace(workbook, place)).grid, columns: BOOKS_SHEETS[name].columns };
+}
+
+const append = (workbook: Workbook, { place, grid, columns }: Edited, rows: Grid) =>
+  appendByName(workbook, place, grid, columns, rows);
 
 /** Changes the Value of one row, which the user has just asked for. A formula there is the user's to change. */
-async function setValue(
-  workbook: Workbook,
-  { tables }: Tables,
-  name: "books" | "settings",
-  row: number,
-  value: Cell,
-): Promise<Area> {
-  const { area, grid } = tables[name];
-  const at = cellFrom(area, row, placesIn(grid, BOOKS_SHEETS[name].columns)[1] ?? 1);
+async function setValue(workbook: Workbook, { place, grid, columns }: Edited, row: number, value: Cell): Promise<Area> {
+  const at = cellFrom(place.area, row, placesIn(grid, columns)[1] ?? 1);
   if (isFormula((await workbook.readEntries(at))[0]?.[0]))
     throw badInput(`${address(at)} holds a formula. Change it there.`);
   await (value === "" ? workbook.clear([at]) : workbook.write(at, [[value]]));
@@ -47,13 +45,11 @@ async function setValue(
 }
 
 export async function setBillDate(workbook: Workbook, billDate: Day, task: Task): Promise<void> {
-  const now = await tablesNow(workbook);
-  const row = readTable(now.tables.books.grid, COMPANY_TABLE).rows.find(
-    (one) => nameKey(one.text("Field")) === "billdate",
-  );
+  const now = await tableNow(workbook, "books");
+  const row = readTable(now.grid, COMPANY_TABLE).rows.find((one) => nameKey(one.text("Field")) === "billdate");
   const at = row
-    ? await setValue(workbook, now, "books", row.number - 1, billDate)
-    : await append(workbook, now, "books", [["Bill date", billDate]]);
+    ? await setValue(workbook, now, row.number - 1, billDate)
+    : await append(workbook, now, [["Bill date", billDate]]);
   await workbook.format([{ area: at, style: { numberFormat: FORMATS.date.numberFormat } }]);
   await refreshViews(workbook, task);
 }
@@ -62,16 +58,16 @@ export const settingsRows = (grid: Grid) => settingsIn({ kind: "table", name: "T
 
 /** An answer about the reading of usage takes the place of the last one. */
 export async function saveBooksAnswers(workbook: Workbook, answers: readonly Answer[]): Promise<void> {
-  const now = await tablesNow(workbook);
-  const { rows } = settingsRows(now.tables.settings.grid);
+  const now = await tableNow(workbook, "settings");
+  const { rows } = settingsRows(now.grid);
   const added: Grid = [];
   for (const answer of answers) {
     const value = answer.text.trim() && answerCell(answer, true);
     const index = isAboutUsage(answer.setting) ? rows.findIndex((row) => fills(row, answer)) : -1;
-    if (index >= 0) await setValue(workbook, now, "settings", index + 1, value);
+    if (index >= 0) await setValue(workbook, now, index + 1, value);
     else if (value !== "") added.push([answer.setting, value, answer.customer, "", answer.endOffice ?? ""]);
   }
-  await append(workbook, now, "settings", added);
+  await append(workbook, now, added);
 }
 
 /** Without a source, the books read their own table. */
@@ -96,7 +92,12 @@ export function missingRows({ books }: Pick<BooksState, "books">, { invoices, bi
 /** Adds them, and goes to the first for the user to fill in. */
 export async function addMissingRows(workbook: Workbook, table: "customers" | "rates", task: Task): Promise<void> {
   const state = await readState(workbook, await requireBooks(workbook), task);
-  const at = await append(workbook, state, table, missingRows(state, draftOf(state))[table]);
+  const edited = {
+    place: state.places.tables[table],
+    grid: state.tables[table].grid,
+    columns: BOOKS_SHEETS[table].columns,
+  };
+  const at = await append(workbook, edited, missingRows(state, draftOf(state))[table]);
   await refreshViews(workbook, task);
   await workbook.goTo(cellFrom(at, 0, table === "rates" ? 2 : 1));
 }

@@ -65,17 +65,18 @@ async function strayRows(workbook: Workbook, name: PlaceName, { below }: Place):
   ];
 }
 
-export async function readTables(workbook: Workbook, places: Places, task: Reading = {}) {
-  const read = async (name: PlaceName) => {
-    const { area, reference } = places.tables[name];
-    const grid = await (task.recent?.read(workbook, area, task) ?? readArea(workbook, area, task));
-    return [name, { area, reference, grid: withZeros("typed", grid) }] as const;
-  };
-  return Object.fromEntries(await Promise.all(PLACE_NAMES.map(read))) as Record<PlaceName, SourceRows>;
+export async function readPlace(
+  workbook: Workbook,
+  { area, reference }: Place,
+  task: Reading = {},
+): Promise<SourceRows> {
+  const grid = await (task.recent?.read(workbook, area, task) ?? readArea(workbook, area, task));
+  return { area, reference, grid: withZeros("typed", grid) };
 }
 
 export async function readState(workbook: Workbook, places: Places, task: Reading = {}): Promise<BooksState> {
-  const tables = await readTables(workbook, places, task);
+  const read = PLACE_NAMES.map(async (name) => [name, await readPlace(workbook, places.tables[name], task)]);
+  const tables: BooksState["tables"] = Object.fromEntries(await Promise.all(read));
   const grids = {
     ...Object.fromEntries(BOOKS_TABLES.map((name) => [name, tables[name].grid])),
     books: tables.books.grid,

@@ -13,7 +13,7 @@ import type { Task } from "../../workbook/task";
 import type { Workbook } from "../../workbook/workbook";
 import { appendByName, clearRows, placesIn } from "./append";
 import { linkUsage } from "./edits";
-import { draftOf, readState, readTables, requireBooks } from "./read";
+import { draftOf, readPlace, readState, requireBooks } from "./read";
 import { refreshViews } from "./views";
 
 const { columns } = USAGE_SHEET;
@@ -42,7 +42,7 @@ export async function addUsage(workbook: Workbook, usage: Usage, replaces: boole
       `${counted(usage.rejectedCount, "row was", "rows were")} rejected, and would be lost. Fix the file, and import it again.`,
     );
   const places = await requireBooks(workbook);
-  const { grid } = (await readTables(workbook, places)).usage;
+  const { grid } = await readPlace(workbook, places.tables.usage);
   const rows = totalsRows(usage).map(([date, ...rest]) => [fromIsoDate(String(date)), ...rest]);
   const old = replaces ? overlapping(grid, usage) : [];
   await whileBuilding(workbook, async () => {

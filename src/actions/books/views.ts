@@ -1,6 +1,7 @@
 // The Draft and Invoice sheets: formulas over the tables, or values where a formula cannot be handed so much.
 import { BOOKS_TABLES } from "../../books/books";
 import type { InvoiceRecord } from "../../books/issued/record";
+import type { Draft } from "../../books/month/draft";
 import { shownInvoice } from "../../books/shown";
 import { draftRows } from "../../reports/books-figures";
 import { DRAFT_CELLS, draftSheet, INVOICE_CELLS, invoiceSheet, VIEW_NAMES } from "../../reports/books-views";
@@ -55,11 +56,13 @@ async function booksReport(
 
   const choices = areaAt(CHOICE_CELLS, sheets.invoice);
   const [[customer] = [], [month = null] = []] = isLive ? [] : await workbook.readValues(choices);
+  let made: Draft | undefined;
+  const draft = () => (made ??= draftOf({ ...state, warnings: [] }));
   const rows = {
-    draft: orWhyNot(() => draftRows(draftOf({ ...state, warnings: [] }))),
+    draft: orWhyNot(() => draftRows(draft())),
     invoice: orWhyNot(() => {
       const wanted = isBlank(month) ? undefined : readMonth("Month", month);
-      return invoiceRows(shownInvoice(books, cellText(customer), wanted, () => draftOf(state)).document);
+      return invoiceRows(shownInvoice(books, cellText(customer), wanted, draft).document);
     }),
   };
   const sheet = (

@@ -1,6 +1,6 @@
 // One customer's outage credits. An outage is credited in each month that it touches.
 import { SECONDS_PER_HOUR, SECONDS_PER_MONTH } from "../../rules/outage-credit";
-import { dayOfMoment, priceOutages, type Outage, type PricedOutage } from "../../rules/outage-log";
+import { dayOfMoment, heldToCharge, priceOutages, type Outage, type PricedOutage } from "../../rules/outage-log";
 import {
   addMonths,
   endOfMonth,
@@ -48,8 +48,8 @@ function piecesOf(priced: PricedOutage, credited: Map<string, Decimal>): Piece[]
     const [before, after] = [earnedBefore(month), earnedBefore(addMonths(month, 1))];
     const key = `${outage.service} ${month} ${outage.circuitKey}`;
     const given = credited.get(key) ?? ZERO;
-    const room = isCapped ? Decimal.max(toCents(outage.monthlyCharge).minus(given), 0) : Infinity;
-    const own = Decimal.min(worth(after).minus(worth(before)), room);
+    const share = worth(after).minus(worth(before));
+    const own = isCapped ? heldToCharge(outage, share, given) : share;
     credited.set(key, given.plus(own));
     return { month, credit: own, earned: after.minus(before) };
   });

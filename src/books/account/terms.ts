@@ -3,7 +3,7 @@ import type { AccountStatus } from "../../tariffs/schema/late-fee";
 import type { Tariff } from "../../tariffs/schema";
 import { isoMonth, type Day } from "../../values/calendar";
 import { nameKey } from "../../values/cell";
-import type { Decimal } from "../../values/decimal";
+import { sum, type Decimal } from "../../values/decimal";
 import { groupBy } from "../../values/group-by";
 import type { Entry } from "../entry";
 import type { OwnRows } from "../tables";
@@ -35,6 +35,9 @@ export type Totals = Record<
   | "localTax",
   Decimal
 >;
+
+export const currentCharges = ({ usage, otherCharges, outageCredits, taxes }: Totals) =>
+  sum([usage, otherCharges, outageCredits, taxes]);
 
 /** Whatever the case and the punctuation. */
 export const isNumbered = ({ number, replaces }: Pick<PastInvoice, "number" | "replaces">, written: string) =>

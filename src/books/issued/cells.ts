@@ -1,5 +1,5 @@
 // The cells of the product's tables, read as the same values however a spreadsheet or a file has spelled them.
-import { matchHeader } from "../../tables/header";
+import { placesOf } from "../../tables/header";
 import { cellText, type Cell } from "../../values/cell";
 import { parseDateText } from "../../values/date-text";
 import { badInput } from "../../values/errors";
@@ -78,17 +78,16 @@ const HEADER_ROWS = 20;
 /** Where a table's header is, and each of our columns in it. The user may have moved them, and added others. */
 export function locateColumns(table: IssuedTable, grid: RowList): { top: number; places: number[] } {
   const header = issuedHeader(table);
-  const wordings = Object.fromEntries(header.map((name) => [name, []]));
-  const rows = firstRows(grid, HEADER_ROWS).map((row) => matchHeader(row, wordings).found);
-  const counts = rows.map((found) => Object.keys(found).length);
+  const rows = firstRows(grid, HEADER_ROWS).map((row) => placesOf(row, header));
+  const counts = rows.map((found) => found.filter((place) => place !== undefined).length);
   const top = counts.indexOf(Math.max(...counts));
-  const missing = header.filter((name) => rows[top]?.[name] === undefined);
+  const missing = header.filter((_, index) => rows[top]?.[index] === undefined);
   if (missing.length > 0) {
     throw badInput(
       `${ISSUED_TITLES[table]} has lost the header of ${listed(missing, "and")}. Put it back, with Undo or from a copy of the books.`,
     );
   }
-  return { top, places: header.map((name) => rows[top]?.[name] ?? 0) };
+  return { top, places: header.map((_, index) => rows[top]?.[index] ?? 0) };
 }
 
 /** A view of one table's rows by our columns' names. */

@@ -3,6 +3,7 @@ import { monthText } from "../../values/format";
 import { wrap } from "../../values/text";
 import {
   customerLabel,
+  FEDERAL_NOTE,
   isMoney,
   MONEY_KINDS,
   NO_PRICE,
@@ -112,8 +113,7 @@ function standingNotes({ entries }: Invoice): string[] {
   const usage = ofKind(entries, ...USAGE_KINDS);
   return [
     usage.some(({ amount }) => amount) && "Usage is rounded to the cent at each end office.",
-    usage.some(({ amount, kind }) => !amount && kind === "interstate usage") &&
-      "Interstate usage that is not billed here falls under the federal tariff.",
+    usage.some(({ amount, kind }) => !amount && kind === "interstate usage") && FEDERAL_NOTE,
     entries.some((entry) => sectionIn(entry.source)?.endsWith("†")) && "† rests on a reading of an unclear clause.",
   ].filter((note) => note !== false);
 }

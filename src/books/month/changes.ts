@@ -2,7 +2,7 @@
 import { customerKey } from "../../tables/customer";
 import { namesIn } from "../../tables/reading-options";
 import type { UsageGroup } from "../../tables/usage";
-import { minutesText } from "../../tables/usage/doubts/tally";
+import { minutesText, ticksOf } from "../../tables/usage/doubts/tally";
 import { addMonths, type Day } from "../../values/calendar";
 import { sum, ZERO, type Decimal } from "../../values/decimal";
 import { attempt } from "../../values/errors";
@@ -10,7 +10,7 @@ import { groupBy } from "../../values/group-by";
 import { TICKS_PER_MINUTE } from "../../values/traffic";
 import { lacksPrice } from "../../billing/bill";
 import type { Books } from "../books";
-import { customerLabel, ofKind } from "../entry";
+import { customerLabel, ofKind, totalOf } from "../entry";
 import type { Close, InvoiceRecord } from "../issued/record";
 import { byCustomer } from "../tables";
 import { Pricer } from "./pricing";
@@ -37,8 +37,6 @@ export interface Changes {
 
 /** A change is flagged from half as much again, or half as much, if it is this many minutes at least. */
 const LEAST_MINUTES = 100;
-
-const ticksOf = (groups: readonly UsageGroup[]) => groups.reduce((total, { ticks }) => total + Number(ticks), 0);
 
 function flagOf(who: string, before: readonly UsageGroup[], after: readonly UsageGroup[]): string[] {
   const [was, is] = [ticksOf(before), ticksOf(after)];
@@ -92,7 +90,7 @@ export function changesOf(
     const linesOf = byCustomer(bill?.lines ?? []);
     return (customer: string) => {
       const lines = linesOf(customer);
-      return bill && !lines.some(lacksPrice) ? sum(lines.flatMap(({ amount }) => amount ?? [])) : undefined;
+      return bill && !lines.some(lacksPrice) ? totalOf(lines) : undefined;
     };
   }
   const steps = [

@@ -92,7 +92,7 @@ function monthRemarks(books: Books, { month, billDate }: MonthRequest, usage: Ma
   const [first, last] = [books.issued.months[0]?.month ?? month, books.issued.months.at(-1)];
   const dated = (test: (own: Day) => boolean) => [...usage].flatMap(([own, groups]) => (test(own) ? groups : []));
   const [early, later] = [dated((own) => own < first), dated((own) => own > month)];
-  const hasWindow = WINDOW_SETTINGS.some((name) => books.settingsOn(billDate).rowsNamed(name).length > 0);
+  const hasWindow = WINDOW_SETTINGS.some((name) => bill.settings.rowsNamed(name).length > 0);
   return {
     warnings: [
       !usage.has(month) && `No usage is dated in ${monthText(month)}.`,

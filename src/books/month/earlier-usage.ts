@@ -1,7 +1,7 @@
 // Usage that is dated in a closed month: records that came late, or the month over again.
 import { customerKey } from "../../tables/customer";
 import type { UsageGroup } from "../../tables/usage";
-import { minutesText } from "../../tables/usage/doubts/tally";
+import { minutesText, ticksOf } from "../../tables/usage/doubts/tally";
 import type { Day } from "../../values/calendar";
 import { groupBy } from "../../values/group-by";
 import { listed, someOf } from "../../values/text";
@@ -21,7 +21,6 @@ export interface Feed {
 const officeOf = ({ endOffice }: UsageGroup) => customerKey(endOffice);
 const groupKey = (group: UsageGroup) => `${group.day} ${trafficCells(group).map(customerKey).join("\n")}`;
 const isNothing = ({ ticks, queries }: UsageGroup) => ticks === 0n && queries === 0n;
-const ticksOf = (groups: readonly UsageGroup[]) => groups.reduce((total, { ticks }) => total + Number(ticks), 0);
 
 function summed(groups: readonly UsageGroup[]): Map<string, UsageGroup> {
   const sums = new Map<string, UsageGroup>();

@@ -2,13 +2,12 @@
 import { lacksPrice } from "../../billing/bill";
 import type { UsageGroup } from "../../tables/usage";
 import { isoMonth, type Day } from "../../values/calendar";
-import { sum } from "../../values/decimal";
 import { attempt } from "../../values/errors";
 import { monthText } from "../../values/format";
 import { someOf } from "../../values/text";
 import type { Repriced } from "../account";
 import type { Books } from "../books";
-import { customerLabel, type Entry } from "../entry";
+import { customerLabel, totalOf, type Entry } from "../entry";
 import type { KeptUsage } from "../issued/record";
 import { byCustomer } from "../tables";
 import { takeIn, type Feed } from "./earlier-usage";
@@ -64,7 +63,7 @@ export function reprice(
       const cause = error ?? lines.find(lacksPrice)?.source;
       const own = revisions.get(customer);
       if (!cause) {
-        own?.repriced.push({ month, amount: sum(lines.flatMap(({ amount }) => amount ?? [])), why });
+        own?.repriced.push({ month, amount: totalOf(lines), why });
         own?.kept.push(...kept);
         own?.records.push({ kind: "record", description: `${monthText(month)} was priced again`, key, basis });
       } else if (kept.length > 0)

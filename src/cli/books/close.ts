@@ -62,13 +62,18 @@ async function planClose(
   const decision: Decision | undefined = options.adjust ? "adjust" : options.waive ? "waive" : undefined;
   const request = { ...dates, usage, earlier: options.earlier, decide: () => decision };
   const issued = books.issued.months.find((one) => one.month === month);
-  if (issued) return { closes: [], result: closedAgain(books, issued, request) };
+  if (issued) return { result: closedAgain(books, issued, request) };
 
   const draft = draftMonth(books, request);
   const blockers = blockersOf(draft, options.acceptWarnings ?? false);
   const closed = blockers.length === 0 && !options.dryRun;
   const result: Outcome = {
     ...{ month, closed, blockers, invoices: draft.invoices },
+    cures: [
+      draft.corrections.some((one) => !one.decision) &&
+        "Give --adjust to bill the corrections, or --waive to let them go.",
+      !options.acceptWarnings && draft.warnings.length > 0 && "Settle the warnings, or give --accept-warnings.",
+    ].filter((cure) => cure !== false),
     corrections: draft.corrections
       .filter((one) => one.decision)
       .map((one) => `${options.adjust ? "Billed" : "Waived"}. ${correctionText(one)}`),
@@ -76,7 +81,7 @@ async function planClose(
     notes: [`Usage: ${rowCounts(draft.bill)}`, ...draft.notes, ...draft.bill.assumptions],
     flags: options.dryRun ? (changesOf(books, draft.pricer, draft)?.flags ?? []) : [],
   };
-  return { closes: closed ? [closing(books, draft)] : [], result };
+  return { close: closed ? closing(books, draft) : undefined, result };
 }
 
 export async function close(folder: string, options: CloseOptions): Promise<ExitCode> {
@@ -117,7 +122,7 @@ export async function voidMonth(folder: string, options: Record<"month" | "reaso
   }
   const { invoices } = await changeBooks(store, today(), async (books) => {
     const voided = voiding(books, month, options.reason);
-    return { closes: [voided], result: voided };
+    return { close: voided, result: voided };
   });
   tell([`Voided ${monthText(month)}, with ${counted(invoices.length, "invoice")}. It is the open month again.`]);
   return DONE;

@@ -19,6 +19,8 @@ export interface Outcome extends Record<"blockers" | "corrections" | "warnings" 
   closed: boolean;
   /** True if the month was closed before. */
   isRepeat?: boolean;
+  /** The options that would lift some of the blockers. */
+  cures?: string[];
   invoices: (InvoiceRecord & { causes?: string[] })[];
 }
 
@@ -74,7 +76,7 @@ function verdict({ month, closed, isRepeat, blockers, invoices }: Outcome): stri
 }
 
 export function closePage(outcome: Outcome, style: Style): string {
-  const { month, closed, isRepeat, blockers, invoices } = outcome;
+  const { month, closed, isRepeat, blockers, invoices, cures = [] } = outcome;
   const page = new Page(style).paragraph(
     `${closed || isRepeat ? "Invoices" : "Draft"} for ${monthText(month)}`,
     "strong",
@@ -84,14 +86,6 @@ export function closePage(outcome: Outcome, style: Style): string {
     amounts: totals,
     isOpen: causes.length > 0,
   }));
-  const cures = [
-    ...(blockers.some((text) => text.startsWith("A correction"))
-      ? ["Give --adjust to bill the corrections, or --waive to let them go."]
-      : []),
-    ...(blockers.some((text) => text.startsWith("A warning"))
-      ? ["Settle the warnings, or give --accept-warnings."]
-      : []),
-  ];
   figureTable<(typeof TOTAL_NAMES)[number]>(page, ["Customer", "Invoice"], TOTAL_COLUMNS, ["amountDue"], rows)
     .list("Notes", outcome.notes)
     .list("Changes from last month", outcome.flags)

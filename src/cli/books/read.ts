@@ -9,7 +9,7 @@ import { readOwnTable } from "../../files/read/own-table";
 import { readTableFile } from "../../files/read/table";
 import { csvText } from "../../files/write/csv";
 import { BOOKS_SHEETS, LOCK_SHEET, sheetTitle } from "../../reports/books-tables";
-import { matchHeader } from "../../tables/header";
+import { placesOf } from "../../tables/header";
 import { builtInTariff } from "../../tariffs/catalogue";
 import { isTariffRange, tariffFromRange } from "../../tariffs/range-form";
 import { cellText, isBlank, nameKey, quote, type Grid } from "../../values/cell";
@@ -29,8 +29,9 @@ const filledRows = (grid: Grid) => grid.filter((row) => !row.every(isBlank)).len
 /** A user's table may be saved as xlsx, or with another spelling of its name. */
 async function readUsers(folder: string, names: readonly string[], table: BooksTable): Promise<Grid | undefined> {
   const wanted = [table, BOOKS_TITLES[table]].map(nameKey);
-  const columns = Object.fromEntries(BOOKS_SHEETS[table].columns.map(([header]) => [header, []]));
-  const accepts = (rows: Grid) => rows.some((row) => Object.keys(matchHeader(row, columns).found).length > 1);
+  const headers = BOOKS_SHEETS[table].columns.map(([header]) => header);
+  const accepts = (rows: Grid) =>
+    rows.some((row) => placesOf(row, headers).filter((place) => place !== undefined).length > 1);
   const found: { name: string; grid: Grid }[] = [];
   for (const name of names) {
     if (!wanted.includes(nameKey(/^(\w.*)\.(?:csv|xlsx)$/i.exec(name)?.[1] ?? ""))) continue;

@@ -23,7 +23,11 @@ function fieldIn(line: string, at: number, end: number): string {
 
 function fieldsOf(line: string): Cell[] {
   const fields: Cell[] = [];
-  for (let at = 0; at <= line.length; at++) fields.push(fieldIn(line, at, (at = fieldEnd(line, at))));
+  for (let at = 0; at <= line.length;) {
+    const end = fieldEnd(line, at);
+    fields.push(fieldIn(line, at, end));
+    at = end + 1;
+  }
   return fields;
 }
 

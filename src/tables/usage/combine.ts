@@ -3,7 +3,7 @@ import { customerKey } from "../customer";
 import { MOST_LISTED_ROWS, type Usage, type UsageGroup } from "../usage";
 import { placed, warning, type Warning } from "../warning";
 import { rule } from "./doubts/rows";
-import { minutesText } from "./doubts/tally";
+import { minutesText, ticksOf } from "./doubts/tally";
 
 export interface NamedUsage {
   name: string;
@@ -34,11 +34,9 @@ export function spelledAlike(groups: readonly UsageGroup[]): UsageGroup[] {
   }));
 }
 
-const ticksOf = ({ groups }: Usage) => groups.reduce((sum, { ticks }) => sum + Number(ticks), 0);
-
 /** A copy in another form, or a summary, shares no row with its source, but has the same time. */
 function doubtCopies(parts: readonly NamedUsage[]): Warning[] {
-  const times = parts.map(({ usage }) => ticksOf(usage));
+  const times = parts.map(({ usage }) => ticksOf(usage.groups));
   const all = times.reduce((sum, ticks) => sum + ticks, 0);
   return parts.flatMap(({ name, usage }, at) => {
     const ticks = times[at] ?? 0;
@@ -60,7 +58,7 @@ function doubtUnnamed(parts: readonly NamedUsage[]): Warning[] {
     return unnamed.map(({ name, usage }) =>
       warning(
         "blank labels",
-        `${name} has no ${role}, though the other usage does. Its ${minutesText(ticksOf(usage))} are billed separately, under no name. Give it that column.`,
+        `${name} has no ${role}, though the other usage does. Its ${minutesText(ticksOf(usage.groups))} are billed separately, under no name. Give it that column.`,
         rule("keep that", "Blank labels", "keep"),
       ),
     );

@@ -3,7 +3,7 @@ import { useMemo, useState } from "react";
 import { closeMonth, draftStamp } from "../../actions/books/close";
 import { setBillDate } from "../../actions/books/edits";
 import { draftOf, type BooksState, type Choices } from "../../actions/books/read";
-import type { Totals } from "../../books/account/terms";
+import { currentCharges, type Totals } from "../../books/account/terms";
 import { changesOf } from "../../books/month/changes";
 import { blockersOf, type Draft } from "../../books/month/draft";
 import { tariffName } from "../../tariffs/cite";
@@ -32,8 +32,7 @@ interface StepProps {
   draft: Draft;
 }
 
-const currentCharges = ({ usage, otherCharges, outageCredits, taxes }: Totals) =>
-  moneyText(sum([usage, otherCharges, outageCredits, taxes]));
+const chargesText = (totals: Totals) => moneyText(currentCharges(totals));
 
 function DraftStep({ state: { books }, draft }: StepProps) {
   const isWhole = draft.bill.incomplete.length === 0 && draft.bill.usage.groups.length > 0;
@@ -46,14 +45,14 @@ function DraftStep({ state: { books }, draft }: StepProps) {
         {draft.invoices.map((invoice) => {
           const last = books.invoicesOf(invoice.customer).find(({ month }) => month === lastMonth);
           const beside =
-            lastMonth === undefined ? "" : `, after ${last ? currentCharges(last.totals) : "none"} last month`;
+            lastMonth === undefined ? "" : `, after ${last ? chargesText(last.totals) : "none"} last month`;
           const isOpen = invoice.causes.length > 0;
           return (
             <Item
               key={invoice.number}
               label={<InvoiceLink invoice={invoice} />}
               value={isOpen ? "Incomplete" : moneyText(invoice.totals.amountDue)}
-              detail={!isOpen && `New charges of ${currentCharges(invoice.totals)}${beside}.`}
+              detail={!isOpen && `New charges of ${chargesText(invoice.totals)}${beside}.`}
             />
           );
         })}

@@ -1,4 +1,5 @@
 import { Button } from "@fluentui/react-components";
+import { filledRows } from "../../actions/bill/input-table";
 import { placeLabel, PLACE_NAMES, type PlaceName } from "../../actions/books/places";
 import type { BooksState } from "../../actions/books/read";
 import { removeSampleBooks } from "../../actions/books/start";
@@ -26,7 +27,7 @@ export function TablesView({ state: { tables, books, places }, onChange }: { sta
   const items = (names: readonly PlaceName[]) =>
     names.map((name) => {
       const { area, grid } = tables[name];
-      const count = grid.filter((row) => !row.every(isBlank)).length - 1;
+      const count = filledRows(grid).length - 1;
       const next = name === "books" || isIssued(name) ? 1 : grid.findLastIndex((row) => !row.every(isBlank)) + 1;
       const label = (
         <GoTo area={cellFrom(area, next, 0)}>

@@ -8,7 +8,7 @@ import type { PickedFiles } from "../../actions/usage/usage-read";
 import { rowCounts } from "../../billing/bill-rows";
 import type { Draft } from "../../books/month/draft";
 import type { Usage } from "../../tables/usage";
-import { minutesText } from "../../tables/usage/doubts/tally";
+import { minutesText, ticksOf } from "../../tables/usage/doubts/tally";
 import type { Tariff } from "../../tariffs/schema";
 import { startOfMonth } from "../../values/calendar";
 import { attempt } from "../../values/errors";
@@ -29,10 +29,7 @@ import { useWorkbook } from "../state/workbook";
 function byMonth({ groups }: Usage): string {
   const months = [...groupBy(groups, ({ day }) => startOfMonth(day))].sort(([a], [b]) => a - b);
   return listed(
-    months.map(
-      ([month, own]) =>
-        `${minutesText(own.reduce((total, { ticks }) => total + Number(ticks), 0))} in ${monthText(month)}`,
-    ),
+    months.map(([month, own]) => `${minutesText(ticksOf(own))} in ${monthText(month)}`),
     "and",
   );
 }

@@ -6,7 +6,7 @@ import type { Remarks } from "../../warning";
 import type { Plan } from "../layout/plan";
 import { isPhone, profiles, type Profile } from "../layout/profile";
 import type { Sampled } from "./sample";
-import { minutesText } from "./tally";
+import { minutesText, ticksOf } from "./tally";
 
 /** What is known of a table once all of it has been read. */
 export class Evidence {
@@ -36,6 +36,6 @@ export class Evidence {
   stake(test: (group: UsageGroup) => boolean = () => true): string {
     const groups = this.groups.filter(test);
     const rows = groups.reduce((count, group) => count + group.rows, 0);
-    return `${counted(rows, "row")} (${minutesText(groups.reduce((sum, { ticks }) => sum + Number(ticks), 0))})`;
+    return `${counted(rows, "row")} (${minutesText(ticksOf(groups))})`;
   }
 }

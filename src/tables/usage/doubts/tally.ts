@@ -3,6 +3,10 @@ import { counted, groupThousands } from "../../../values/text";
 import { TICKS_PER_MINUTE } from "../../../values/traffic";
 import type { Row } from "../row";
 
+/** The time of some usage, near enough for a message or a comparison. */
+export const ticksOf = (groups: readonly { ticks: bigint }[]) =>
+  groups.reduce((total, { ticks }) => total + Number(ticks), 0);
+
 /** `1,234.5 minutes`, for what a warning says is at stake. */
 export function minutesText(ticks: number): string {
   const minutes = Math.round((ticks / TICKS_PER_MINUTE) * 10) / 10;
