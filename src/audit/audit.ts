@@ -1,18 +1,20 @@
+import { buildBill } from "../billing/bill";
 import { isAtCeiling } from "../billing/line-status";
 import type { Bill } from "../billing/types";
 import { disputeBy } from "../rules/bill-dates";
-import type { CarrierInvoice, CarrierLine } from "../tables/carrier-invoice";
+import type { CarrierLine } from "../tables/carrier-invoice";
 import { namesIn } from "../tables/reading-options";
 import { tariffOn } from "../tariffs/revisions";
 import { quote } from "../values/cell";
 import { sum } from "../values/decimal";
+import { badInput } from "../values/errors";
 import { counted, dollars, listed } from "../values/text";
 import { differences } from "./differences";
 import { duplicateFinding, missingFindings, unmatchedFinding, whyOutsideUsage, whyUnpriced } from "./leftovers";
 import { match, type Matching, type Pair } from "./match";
 import { Precision } from "./precision";
 import { placeLines, scopeKey, type Placed } from "./scope";
-import type { Audit, Finding } from "./types";
+import type { Audit, AuditInputs, Finding } from "./types";
 
 /** Usage that no PIU has split may belong to any line, so beside it a quantity cannot be called wrong. */
 function isUndecided({ claim, target }: Pair, { unpricedFor }: Matching, precision: Precision): boolean {
@@ -93,10 +95,28 @@ function withoutCeilings(bill: Bill): Bill {
   };
 }
 
+function billOf(bill: Bill, customer: string | undefined): Bill {
+  if (customer === undefined) return bill;
+  const lines = bill.lines.filter((line) => line.customer === customer);
+  if (lines.length === 0) throw badInput(`The usage has nothing for ${customer}. Choose another customer.`);
+  const assumptions = [`Only the usage of ${customer} is audited.`, ...bill.assumptions];
+  return { ...bill, lines, assumptions, total: sum(lines.flatMap(({ amount }) => amount ?? [])) };
+}
+
+/** Some invoices print minutes and miles apart, and multiply them in the amount alone. */
+function withMiles(line: CarrierLine): CarrierLine {
+  const { quantity, rate, amount, miles } = line;
+  if (!miles?.gt(0) || !quantity || !rate || !amount) return line;
+  const gap = (charged: typeof rate) => charged.times(rate).minus(amount).abs();
+  const minuteMiles = quantity.times(miles);
+  return gap(minuteMiles).lt(gap(quantity)) ? { ...line, quantity: minuteMiles, unit: "minute-mile" } : line;
+}
+
 /** Checks a carrier's invoice against the recomputed bill. */
-export function auditInvoice(recomputed: Bill, given: CarrierInvoice): Audit {
-  const bill = withoutCeilings(recomputed);
-  const invoice = given.knowing(namesIn(bill.usage.groups), bill.settings.reading.ignored);
+export function auditInvoice({ tariff, usage, settings, rates, customer, invoice: given }: AuditInputs): Audit {
+  const bill = withoutCeilings(billOf(buildBill(tariff, usage, settings, rates), customer));
+  const read = given.knowing(namesIn(usage.groups));
+  const invoice = { ...read, lines: read.lines.map(withMiles) };
   const unverified = new Map<CarrierLine, string>();
   for (const line of invoice.lines) {
     const why = whyOutsideUsage(line);
@@ -117,6 +137,7 @@ export function auditInvoice(recomputed: Bill, given: CarrierInvoice): Audit {
   const allowance = `The recomputed bill comes to ${dollars(bill.total)}. Expected is ${dollars(expected)}, since it accepts the invoice's rounding and leaves out what an unverified line covers.`;
   return {
     bill,
+    details: invoice.details,
     billed,
     expected,
     difference,

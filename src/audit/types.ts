@@ -1,6 +1,10 @@
 import type { Bill, BillLine } from "../billing/types";
-import type { CarrierLine, Scope } from "../tables/carrier-invoice";
+import type { CarrierInvoice, CarrierLine, InvoiceDetails, Scope } from "../tables/carrier-invoice";
+import type { UserRates } from "../tables/rates";
+import type { Settings } from "../tables/settings";
+import type { Usage } from "../tables/usage";
 import type { Warning } from "../tables/warning";
+import type { Tariff } from "../tariffs/schema";
 import type { Day } from "../values/calendar";
 import type { Decimal } from "../values/decimal";
 import type { Explained } from "../values/explained";
@@ -37,14 +41,39 @@ export interface Finding extends Scope {
   impliedPvu?: Decimal | undefined;
 }
 
-/** An invoice line that we cannot price. It is outside all three sums. */
+/** A rate that we cannot check, but that is above the most that the federal rules allow. */
+interface AboveCeiling {
+  /** The ceiling, for a minute or a query. */
+  rate: Decimal;
+  /** The line's amount, less its quantity at the ceiling. */
+  excess: Decimal;
+  /** What is above what, in a sentence or two. */
+  text: string;
+  /** `47 CFR 51.907(k), 51.911(e)`. */
+  source: string;
+}
+
+/** An invoice line that we can show to be neither right nor wrong. It is outside all three sums. */
 export interface Unverified {
   line: CarrierLine;
   why: string;
+  aboveCeiling?: AboveCeiling | undefined;
+}
+
+export interface AuditInputs {
+  tariff: Tariff;
+  invoice: CarrierInvoice;
+  usage: Usage;
+  settings: Settings;
+  rates: UserRates;
+  /** Checks the invoice against this customer's usage alone. */
+  customer?: string | undefined;
 }
 
 export interface Audit {
+  /** The bill for the invoice's own period. Its date is the one given, or else the invoice's. */
   bill: Bill;
+  details: InvoiceDetails;
   /** The sum of the invoice's lines, without the unverified ones. */
   billed: Decimal;
   /** What those lines should add up to. It differs from the bill's total only by rounding that the invoice may do. */

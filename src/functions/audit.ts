@@ -3,7 +3,7 @@ import { auditRows, auditSteps } from "../audit/rows";
 import { readCarrierInvoice } from "../tables/carrier-invoice";
 import { optional, readCount, readDay } from "../values/read";
 import { requiredTable, singleCell, singleTariff } from "./arguments";
-import { billFrom, ratesArgument, settingsArgument } from "./bill-inputs";
+import { ratesArgument, settingsArgument, usageArgument } from "./bill-inputs";
 import type { Answer, DateArgument, TableArgument, TariffArgument } from "./kinds";
 
 /**
@@ -25,8 +25,14 @@ export function AUDIT(
   billDate?: DateArgument,
 ): Answer<"table"> {
   const chosen = singleTariff(tariff);
-  const lines = readCarrierInvoice(requiredTable("invoice", invoice));
   const day = optional(readDay, "billDate", singleCell("billDate", billDate) || null);
-  const audit = auditInvoice(billFrom(chosen, usage, settingsArgument(settings, day), ratesArgument(rates)), lines);
+  const terms = settingsArgument(settings, day);
+  const audit = auditInvoice({
+    tariff: chosen,
+    invoice: readCarrierInvoice(requiredTable("invoice", invoice), terms.reading),
+    settings: terms,
+    rates: ratesArgument(rates),
+    usage: usageArgument(chosen, usage, terms),
+  });
   return { cells: auditRows(audit), steps: (line = null) => auditSteps(audit, optional(readCount, "line", line)) };
 }

@@ -1,12 +1,14 @@
+import type { Day } from "../values/calendar";
 import { JURISDICTION_WORDS, wordFor, type Words } from "../values/call-words";
 import { isBlank, nameKey, type Grid } from "../values/cell";
 import { sum, toCents, type Decimal } from "../values/decimal";
+import type { Period } from "../values/period-text";
 import { readNumber } from "../values/read";
 import { dollars } from "../values/text";
 import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
 import { isAny, readDirection, readTraffic, UNIT_WORDS, wordReader } from "./conditions";
 import { WORDS_AS_VALUES } from "./rates";
-import type { Names } from "./reading-options";
+import { NO_OPTIONS, type Names } from "./reading-options";
 import { namesAsValues } from "./settings";
 import { hasHeader, readTable, type TableRow } from "./table";
 import { warning, type Remarks, type Warning } from "./warning";
@@ -20,21 +22,44 @@ export interface Scope {
   jurisdiction: LineJurisdiction | undefined;
 }
 
-/** One line of a carrier's invoice, as it stands there. */
+/** One line of a carrier's invoice, as it stands there. What it is for is the audit's to decide. */
 export interface CarrierLine extends Scope {
   row: number;
+  /** Its description. */
   element: string;
+  /** The other words that bear on it: its category or type, and the headings that it stands under. */
+  context: string;
+  /** From its own date cells, or else from a heading. One date is a period of a day. */
+  period: Period | undefined;
+  /** The circuit's id, or `""`. */
+  circuit: string;
   quantity: Decimal | undefined;
   /** `other` is a unit that usage is not billed in, such as a month or a circuit. */
   unit: Unit | "other" | undefined;
   rate: Decimal | undefined;
   amount: Decimal | undefined;
+  /** These three as printed. The quantity may or may not have been multiplied by them. */
+  miles: Decimal | undefined;
+  piu: Decimal | undefined;
+  billingPercentage: Decimal | undefined;
+}
+
+/** What the invoice says of itself, outside its lines. Text that it does not give is `""`. */
+export interface InvoiceDetails {
+  /** The billing account number. */
+  ban: string;
+  number: string;
+  billedTo: string;
+  billDate: Day | undefined;
+  /** The usage that it is for. */
+  period: Period | undefined;
 }
 
 export interface CarrierInvoice extends Remarks {
   lines: CarrierLine[];
-  /** The same invoice, read beside the usage's names and the columns that the settings say to ignore. */
-  knowing(names: Names, ignored: readonly string[]): CarrierInvoice;
+  details: InvoiceDetails;
+  /** The same invoice, read beside the usage's names. */
+  knowing(names: Names): CarrierInvoice;
 }
 
 export const CARRIER_INVOICE_TABLE = {
@@ -81,22 +106,13 @@ function readUnit(row: Row): CarrierLine["unit"] {
   return isAny(row.cell("Unit")) ? undefined : (wordFor(row.text("Unit"), UNIT_WORDS) ?? "other");
 }
 
-/** Some invoices print minutes and miles apart, and multiply them in the amount alone. */
-function withMiles(line: CarrierLine, miles: Decimal | undefined): CarrierLine {
-  const { quantity, rate, amount } = line;
-  if (!miles?.gt(0) || !quantity || !rate || !amount) return line;
-  const gap = (charged: Decimal) => charged.times(rate).minus(amount).abs();
-  const minuteMiles = quantity.times(miles);
-  return gap(minuteMiles).lt(gap(quantity)) ? { ...line, quantity: minuteMiles, unit: "minute-mile" } : line;
-}
-
 function readLine(row: Row): CarrierLine {
   const stated = <T>(column: Column, read: () => T) => (isAny(row.cell(column)) ? undefined : read());
   const billed = figure(row, "Amount");
   const amount = billed && toCents(billed);
   // Beside a charge, a 0 can only be a blank cell that Excel has sent as 0.
   const factor = (column: Column) => (row.cell(column) === 0 && !amount?.isZero() ? undefined : figure(row, column));
-  const line = {
+  return {
     row: row.number,
     customer: stated("Customer", () => row.text("Customer")),
     endOffice: stated("End office", () => row.text("End office")),
@@ -108,8 +124,13 @@ function readLine(row: Row): CarrierLine {
     unit: readUnit(row),
     rate: factor("Rate"),
     amount,
+    context: "",
+    period: undefined,
+    circuit: "",
+    miles: factor("Miles"),
+    piu: undefined,
+    billingPercentage: undefined,
   };
-  return withMiles(line, figure(row, "Miles"));
 }
 
 const isSumOfLines = (row: Row) => SUM_OF_LINES.test(row.text("Element")) && !row.text("Rate");
@@ -132,10 +153,10 @@ function totalWarnings(totals: Row[], lines: CarrierLine[]): Warning[] {
 export const isCarrierInvoiceTable = (grid: Grid) => hasHeader(grid, CARRIER_INVOICE_TABLE);
 
 /** Reads a carrier's invoice lines, or a bill of ours in any of its forms. */
-export function readCarrierInvoice(grid: Grid, names?: Names, ignored: readonly string[] = []): CarrierInvoice {
+export function readCarrierInvoice(grid: Grid, options = NO_OPTIONS, names?: Names): CarrierInvoice {
   const table = readTable(grid, CARRIER_INVOICE_TABLE, {
     values: { ...WORDS_AS_VALUES, ...namesAsValues(names) },
-    ignored,
+    ignored: options.ignored,
   });
   const rows = table.rows.filter((row) => !FOOT_STATUSES.includes(nameKey(row.text("Status"))) || row.text("Element"));
   const sums = rows.filter(isSumOfLines);
@@ -144,7 +165,8 @@ export function readCarrierInvoice(grid: Grid, names?: Names, ignored: readonly 
     lines,
     assumptions: [...table.assumptions, ...sums.map((row) => `Invoice row ${row.number} is skipped as a totals row.`)],
     warnings: [...totalWarnings([...table.totals, ...sums], lines), ...table.warnings],
-    knowing: (known, toIgnore) => (table.unread.length > 0 ? readCarrierInvoice(grid, known, toIgnore) : invoice),
+    details: { ban: "", number: "", billedTo: "", billDate: undefined, period: undefined },
+    knowing: (known) => (table.unread.length > 0 ? readCarrierInvoice(grid, options, known) : invoice),
   };
   return invoice;
 }

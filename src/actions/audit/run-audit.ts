@@ -1,18 +1,17 @@
 import { auditInvoice } from "../../audit/audit";
 import type { Audit } from "../../audit/types";
-import { buildBill } from "../../billing/bill";
-import type { Bill } from "../../billing/types";
 import { disputeSheet } from "../../reports/audit";
 import { readCarrierInvoice } from "../../tables/carrier-invoice";
 import { readRates } from "../../tables/rates";
+import { namesIn } from "../../tables/reading-options";
 import { readSettings } from "../../tables/settings";
 import { readUsage } from "../../tables/usage/read";
 import type { Tariff } from "../../tariffs/schema";
 import { address, type Area } from "../../values/address";
 import type { Day } from "../../values/calendar";
 import type { Grid } from "../../values/cell";
-import { sum } from "../../values/decimal";
 import { badInput } from "../../values/errors";
+import { compareText } from "../../values/text";
 import { withZeros } from "../../values/zeros";
 import { readSource, type Source } from "../../workbook/source";
 import { stopIfCancelled, type Task } from "../../workbook/task";
@@ -53,14 +52,6 @@ async function readNumbered(workbook: Workbook, source: Source, task: Task) {
   };
 }
 
-function billOf(bill: Bill, customer: string | undefined): Bill {
-  if (customer === undefined) return bill;
-  const lines = bill.lines.filter((line) => line.customer === customer);
-  if (lines.length === 0) throw badInput(`The usage has nothing for ${customer}. Choose another customer.`);
-  const assumptions = [`Only the usage of ${customer} is audited.`, ...bill.assumptions];
-  return { ...bill, lines, assumptions, total: sum(lines.flatMap(({ amount }) => amount ?? [])) };
-}
-
 /** Reads the tables as they are now, bills the usage, and checks the invoice against that bill. */
 export async function runAudit(workbook: Workbook, tariff: Tariff, inputs: AuditInputs, task: Task): Promise<AuditRun> {
   if (await workbook.uses1904Dates()) {
@@ -69,23 +60,23 @@ export async function runAudit(workbook: Workbook, tariff: Tariff, inputs: Audit
     );
   }
   const read = (source: Source) => readNumbered(workbook, source, task);
-  const invoiceRows = await read(inputs.invoice);
-  const invoice = readCarrierInvoice(invoiceRows.grid);
-  if (invoice.lines.length === 0) throw badInput(`${inputs.invoice.name} has no lines under its header. Fill them in.`);
   const settingsRows = inputs.settings && (await read(inputs.settings));
   const settings = readSettings(settingsRows?.grid, inputs.billDate);
+  const invoiceRows = await read(inputs.invoice);
+  const invoice = readCarrierInvoice(invoiceRows.grid, settings.reading);
+  if (invoice.lines.length === 0) throw badInput(`${inputs.invoice.name} has no lines under its header. Fill them in.`);
   const ratesRows = inputs.rates && (await read(inputs.rates));
   const rates = readRates(ratesRows?.grid);
   const usageRows = await read(inputs.usage);
   stopIfCancelled(task);
 
-  const bill = buildBill(tariff, readUsage(usageRows.grid, tariff, settings.reading), settings, rates);
-  const audit = auditInvoice(billOf(bill, inputs.customer), invoice);
+  const usage = readUsage(usageRows.grid, tariff, settings.reading);
+  const audit = auditInvoice({ tariff, invoice, usage, settings, rates, customer: inputs.customer });
   const notes = [invoiceRows, usageRows, settingsRows, ratesRows].flatMap((rows) => rows?.notes ?? []);
   return {
     audit: { ...audit, assumptions: [...audit.assumptions, ...notes] },
     inputs,
-    customers: [...new Set(bill.lines.map(({ customer }) => customer))].filter(Boolean),
+    customers: [...namesIn(usage.groups).customers].sort(compareText),
     invoiceRow: invoiceRows.rowArea,
     usageRow: usageRows.rowArea,
   };

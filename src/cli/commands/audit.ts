@@ -6,12 +6,14 @@ import { auditReport } from "../../reports/audit";
 import { noteLines, warningLines } from "../../reports/row-notes";
 import { CARRIER_INVOICE_TABLE, readCarrierInvoice } from "../../tables/carrier-invoice";
 import { noRemarks } from "../../tables/warning";
+import type { Grid } from "../../values/cell";
 import { readDay } from "../../values/read";
 import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
-import { billFiles, readBill, type BillInputs } from "../io/read-bill";
-import { readTableAs } from "../io/read-files";
+import { billFiles, type BillInputs } from "../io/read-bill";
+import { ratesFrom, readTableAs, settingsFrom, usageFrom } from "../io/read-files";
+import { readTariff } from "../io/read-tariff";
 import { tell } from "../io/streams";
 import { auditPage } from "../pages/audit-page";
 import { jsonText } from "../terminal/json";
@@ -26,8 +28,18 @@ export async function audit(invoiceFile: string, options: AuditOptions): Promise
   const inputs = { ...options, usage: [options.usage] };
   const output = openOutput(options, FORMATS.audit, [invoiceFile, ...billFiles(inputs)]);
   const ofFiles = noRemarks();
-  const invoice = await readTableAs(invoiceFile, (grid) => readCarrierInvoice(grid), CARRIER_INVOICE_TABLE, ofFiles);
-  const result = auditInvoice(await readBill(inputs, billDate, ofFiles), invoice);
+  const tariff = await readTariff(options.tariff);
+  const settings = await settingsFrom(options.settings, ofFiles, billDate);
+  const readInvoice = (grid: Grid) => readCarrierInvoice(grid, settings.reading);
+  const invoice = await readTableAs(invoiceFile, readInvoice, CARRIER_INVOICE_TABLE, ofFiles);
+  const rates = await ratesFrom(options.rates, ofFiles);
+  const { usage } = await usageFrom(inputs.usage, tariff, settings);
+  const audited = auditInvoice({ tariff, invoice, usage, settings, rates });
+  const result = {
+    ...audited,
+    warnings: [...ofFiles.warnings, ...audited.warnings],
+    assumptions: [...audited.assumptions, ...ofFiles.assumptions],
+  };
   const { rejected, rejectedCount, skipped } = result.bill.usage;
   await output.write({
     table: (style) => auditPage(result, style),
