@@ -39,7 +39,11 @@ const MAIN: Topic[] = [
     parts: top("pvu"),
   },
   { title: "Due date", hint: "When a bill must be paid, counted from its date.", parts: top("dueDate") },
-  { title: "Disputes", hint: "The last day to dispute a bill, counted from its date.", parts: top("dispute") },
+  {
+    title: "Disputes",
+    hint: "The last day to dispute a bill, counted from its date, and what a notice must hold.",
+    parts: top("dispute"),
+  },
   { title: "Late fee", hint: "What is added to a payment after the due date.", parts: top("lateFee") },
   {
     title: "Outage credits",

@@ -152,6 +152,9 @@ export function paymentRules(tariff: Tariff): RuleText[] {
       phrase(
         `no later than ${dateRuleText(rule, "the bill date")}`,
         rule.withholdByDueDate && ", and by the due date to withhold payment",
+        rule.asksForReview && ". It is made by asking the carrier for a review",
+        rule.noticeHolds?.length && `. The notice must give the ${listed(rule.noticeHolds, "and")}`,
+        rule.payUndisputed && ". The rest of the bill must be paid on time",
       ),
     ),
     ...partMonth(tariff.proration, () => "it is charged by the day, on a month of 30 days"),

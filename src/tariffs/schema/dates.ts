@@ -37,11 +37,22 @@ export const dueDate = about(
   }),
 );
 
+export const NOTICE_FACTS = ["account number", "invoice number", "bill date", "trouble ticket number"] as const;
+
 export const dispute = about(
-  "The last day to dispute a bill, counted from its date.",
+  "The last day to dispute a bill, counted from its date, and what the notice must hold.",
   dateRule({
     withholdByDueDate: about(
       "true when payment may be withheld only for a dispute made by the due date.",
+      z.optional(z.boolean()),
+    ),
+    payUndisputed: about("true when the rest of a disputed bill must be paid on time.", z.optional(z.boolean())),
+    noticeHolds: about(
+      "What a notice must give, besides the charges in dispute and the reasons. No letter is made without these.",
+      z.optional(z.array(z.enum(NOTICE_FACTS))),
+    ),
+    asksForReview: about(
+      "true when a dispute is made by asking the carrier to investigate and review the sum.",
       z.optional(z.boolean()),
     ),
   }),
@@ -77,5 +88,6 @@ export const ratePeriods = about(
   }),
 );
 
+export type NoticeFact = (typeof NOTICE_FACTS)[number];
 export type DateRule = z.infer<typeof dueDate | typeof dispute>;
 export type Deadline = z.infer<typeof deadline>;

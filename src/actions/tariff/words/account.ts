@@ -29,6 +29,9 @@ export const ACCOUNT_WORDS: Words = {
     },
   },
   withholdByDueDate: "To withhold payment, the customer must dispute by the due date",
+  payUndisputed: "The rest of a disputed bill must be paid on time",
+  noticeHolds: { label: "The notice must give", hint: "A dispute letter is not made without these." },
+  asksForReview: "A dispute is made by asking the carrier for a review",
 
   lateFee: {
     label: "The fee is charged",
