@@ -2,6 +2,7 @@
 export const FORMATS = {
   bill: ["table", "csv", "json", "xlsx"],
   audit: ["table", "csv", "json", "xlsx"],
+  dispute: ["pdf", "xlsx"],
   check: ["table", "json", "xlsx", "pdf"],
   read: ["table", "json"],
   summarize: ["csv", "xlsx"],

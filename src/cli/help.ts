@@ -19,10 +19,11 @@ Examples:
 
 Exit codes:
   0  done
-  1  the bill is incomplete, the audit has findings, a check failed or a month
-     cannot close; with --strict, also when there is a warning
+  1  the bill is incomplete, the audit has findings, a dispute is late, a check
+     failed or a month cannot close; with --strict, also when there is a warning
   2  could not run`,
   columns: "Your table's columns, in their exact letter case (none for one that it lacks):",
+  letter: "The letter:",
   commands: {
     bill: {
       summary: "price calls or totals under a tariff",
@@ -42,7 +43,20 @@ Examples:
 Examples:
   tariff audit invoice.csv --usage calls.csv --tariff spectrotel-va
   tariff audit invoice.xlsx --usage calls.csv --tariff broadview \\
-    --settings settings.csv --bill-date 2023-08-05 --out dispute.xlsx`,
+    --settings settings.csv --bill-date 2023-08-05 --out audit.xlsx`,
+    },
+    dispute: {
+      summary: "write the letter that disputes an invoice's overcharges",
+      description:
+        "Audits an invoice as tariff audit does, and writes a letter to the carrier that holds only the items you name. Makes no letter that lacks what the filing requires of a notice. What you should know before you send it goes to standard error. Exits with 1 when a deadline has passed, or usage rows were rejected.",
+      after: `
+Examples:
+  tariff dispute invoice.csv --usage calls.csv --tariff spectrotel-va \\
+    --items all --from "Example Long Distance" --out letter.pdf
+  tariff dispute invoice.csv --usage calls.csv --tariff xo --items 1,3-5 \\
+    --from "Example Long Distance; 1 Sample Way; Boston, MA 02110" \\
+    --ban 617-555-0288 --ticket T-1042 --bill-date 2023-08-05 \\
+    --payment withheld --out letter.xlsx`,
     },
     check: {
       summary: "recompute a filing's examples and test its rates",

@@ -1,6 +1,7 @@
 // Each command's code is loaded when it runs, so that none waits for another's libraries.
 import { Command, Option } from "commander";
 import { version } from "../../package.json";
+import { PAYMENTS } from "../reports/dispute-facts";
 import { DIALECT_NAMES, SQL_COLUMNS } from "../sql/options";
 import { DIRECTIONS } from "../values/traffic";
 import { addBooksCommands } from "./books/commands";
@@ -43,8 +44,10 @@ function addBilling(program: Command): void {
     .addOption(ratesOption())
     .addOption(strictOption());
   withOutput(bill, "bill");
+}
 
-  const audit = addCommand(program, "audit", async () => (await import("./commands/audit")).audit)
+const withAuditInputs = (command: Command) =>
+  command
     .argument("<invoice>", "the carrier's invoice lines; - for standard input")
     .requiredOption("--usage <file>", "the calls or totals that the invoice covers")
     .addOption(tariffOption())
@@ -52,8 +55,26 @@ function addBilling(program: Command): void {
     .addOption(ratesOption())
     .option("--bill-date <date>", "the invoice's date, which gives the last day to dispute")
     .addOption(strictOption());
-  withOutput(audit, "audit");
 
+function addAuditing(program: Command): void {
+  const audit = addCommand(program, "audit", async () => (await import("./commands/audit")).audit);
+  withOutput(withAuditInputs(audit), "audit");
+
+  const dispute = addCommand(program, "dispute", async () => (await import("./commands/dispute")).dispute);
+  withOutput(withAuditInputs(dispute), "dispute")
+    .optionsGroup(HELP.letter)
+    .requiredOption("--items <numbers>", "as tariff audit numbers them, such as 1,3-5; or all, for every overcharge")
+    .option("--from <sender>", "your company, with ; before each line of its address (default: whom the invoice bills)")
+    .option("--contact <text>", "whom to reply to")
+    .option("--to <carrier>", "the carrier and its address (default: the tariff's company)")
+    .option("--ban <number>", "the billing account number (default: the invoice's)")
+    .option("--invoice-number <number>", "(default: the invoice's)")
+    .option("--ticket <number>", "the carrier's trouble ticket number")
+    .addOption(choiceOption("--payment <word>", "what you did with the disputed sum", PAYMENTS))
+    .option("--date <date>", "the letter's date (default: today)");
+}
+
+function addFilings(program: Command): void {
   const check = addCommand(program, "check", async () => (await import("./commands/check")).check)
     .argument("[tariff]", `${TARIFF_HELP}; or a table of rates`)
     .option("--examples <file>", "a table of more examples to recompute")
@@ -107,6 +128,8 @@ export function buildProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(harmlessLines(message)) })
     .exitOverride();
   addBilling(program);
+  addAuditing(program);
+  addFilings(program);
   addBooksCommands(program);
   addTotals(program);
   addTariffs(program);

@@ -5,10 +5,9 @@ import { TARIFFS } from "../tariffs/catalogue";
 import { filingName } from "../tariffs/cite";
 import { DAYS_TO_FOLLOW } from "../tariffs/federal-rules";
 import { isoDate, type Day } from "../values/calendar";
-import { cellText, type Grid } from "../values/cell";
-import { counted, wrap } from "../values/text";
+import { counted } from "../values/text";
 import { Page } from "./page";
-import type { PlacedStyle, ValuesSheet } from "./sheet";
+import type { ValuesSheet } from "./sheet";
 import { SHEET_STYLE } from "./style";
 
 /** A piece of arithmetic that the filing prints, as the reader of the filing worked it out again. */
@@ -169,16 +168,6 @@ export const checkFileName = ({ subject }: CheckReport) =>
 
 const WORDS = { wrap: true, verticalAlign: "top" } as const;
 const [SECTION_WIDTH, FINDING_WIDTH] = [24, 84];
-/** In points. Excel allows no taller row. */
-const [LINE, TALLEST] = [15, 409];
-
-/** Not every program fits a row to its wrapped text when it opens a file, and a finding must not be cut short. */
-function rowHeights(rows: Grid): PlacedStyle[] {
-  return rows.flatMap(([, , section, text], index) => {
-    const lines = Math.max(wrap(cellText(section), SECTION_WIDTH).length, wrap(cellText(text), FINDING_WIDTH).length);
-    return lines > 1 ? [{ at: `D${index + 1}`, rowHeight: Math.min(lines * LINE, TALLEST) }] : [];
-  });
-}
 
 export function checkSheet(report: CheckReport): ValuesSheet {
   const [number, status, section, finding] = FINDING_HEADER;
@@ -191,6 +180,7 @@ export function checkSheet(report: CheckReport): ValuesSheet {
   const pairs = (rows: CheckReport["facts"], bold: boolean) => {
     for (const [label, value] of rows)
       page.add([[label, null, null, value]], { "A:C": { merge: true, bold, verticalAlign: "top" }, D: WORDS });
+    page.fitRows(rows.length);
   };
   page.title(report.title);
   page.paragraph(report.verdict, report.hasFailed ? SHEET_STYLE.alarm : { bold: true });
@@ -202,13 +192,12 @@ export function checkSheet(report: CheckReport): ValuesSheet {
     page.heading(title);
     page.paragraph(about, SHEET_STYLE.note);
     if (findings.length > 0) page.table(findings.map((one) => [one.number, one.status, one.section, one.text]));
+    page.fitRows(findings.length);
   }
   page.heading("Basis");
   for (const text of report.basis) page.paragraph(text, SHEET_STYLE.note);
-  const sheet = page.sheet("Check report", { gridlines: false });
   return {
-    ...sheet,
-    styles: [...(sheet.styles ?? []), ...rowHeights(sheet.rows)],
+    ...page.sheet("Check report", { gridlines: false }),
     print: { orientation: "landscape", footer: `${report.title}: ${report.subject}` },
   };
 }

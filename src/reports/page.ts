@@ -1,10 +1,13 @@
 import { columnLetters } from "../values/address";
-import type { Cell, Grid } from "../values/cell";
+import { cellText, type Cell, type Grid } from "../values/cell";
+import { wrap } from "../values/text";
 import type { PlacedStyle, Style, ValuesSheet } from "./sheet";
 import { SHEET_STYLE } from "./style";
 import type { SheetColumn } from "./table-sheet";
 
 const LINE_POINTS = 15;
+/** Excel allows no taller row. */
+const TALLEST_POINTS = 409;
 const NARROWEST = 10;
 const WIDEST = 70;
 
@@ -37,9 +40,14 @@ export class Page {
     this.across = `A:${columnLetters(columns.length - 1)}`;
   }
 
+  /** The number that the next row will have on the sheet. */
+  get nextRow(): number {
+    return this.rows.length + 1;
+  }
+
   /** Each style goes to a span of columns, such as `A:C`, of the rows that are added. */
   add(rows: Grid, styles: Record<string, Style | undefined> = {}): void {
-    const top = this.rows.length + 1;
+    const top = this.nextRow;
     for (const row of rows) this.rows.push(row);
     for (const [span, style] of Object.entries(styles)) {
       const [left, right = left] = span.split(":");
@@ -75,10 +83,30 @@ export class Page {
       [this.across]: SHEET_STYLE.header,
       ...byColumn(({ align }) => align && { align }),
     });
-    const top = this.rows.length + 1;
+    const top = this.nextRow;
     this.add(rows, { [this.across]: { verticalAlign: "top" }, ...byColumn((style) => style) });
     if (totalRow === undefined) return;
     this.styles.push({ at: this.across.replace(/[A-Z]+/g, `$&${top + totalRow}`), ...SHEET_STYLE.total });
+  }
+
+  /**
+   * Makes the last `count` rows as tall as their wrapped cells need. Not every program does so when it opens a file, and
+   * a finding must not be cut short.
+   */
+  fitRows(count: number): void {
+    const top = this.rows.length - count;
+    const linesOf = (row: Cell[]) =>
+      Math.max(
+        ...this.columns.map(([, width, style], at) => (style?.wrap ? wrap(cellText(row[at]), width).length : 1)),
+      );
+    const lines = this.rows.slice(top).map(linesOf);
+    let first = 0;
+    lines.forEach((own, at) => {
+      if (lines[at + 1] === own) return;
+      const rowHeight = Math.min(own * LINE_POINTS, TALLEST_POINTS);
+      if (own > 1) this.styles.push({ at: `A${top + first + 1}:A${top + at + 1}`, rowHeight });
+      first = at + 1;
+    });
   }
 
   sheet(name: string, layout: Pick<ValuesSheet, "frozenRows" | "gridlines">): ValuesSheet {

@@ -1,5 +1,6 @@
 import type { InvoiceDocument } from "../books/document";
 import type { CheckReport } from "../reports/check";
+import type { DisputeLetter } from "../reports/dispute";
 import type { SheetLayout, Style, TableInfo } from "../reports/sheet";
 import type { Area, Position } from "../values/address";
 import type { Grid } from "../values/cell";
@@ -23,6 +24,7 @@ export interface Outlet {
   /** Where there is none, a PDF is made by printing the xlsx. */
   pdf?(document: InvoiceDocument): Promise<Uint8Array<ArrayBuffer>>;
   checkPdf?(report: CheckReport): Promise<Uint8Array<ArrayBuffer>>;
+  disputePdf?(letter: DisputeLetter): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 export interface DefinedName {

@@ -11,7 +11,7 @@ function onTerminal(columns, colours = false) {
 }
 
 const widest = (text) => Math.max(...text.split("\n").map((line) => line.length));
-const COMMANDS = ["bill", "audit", "check", "summarize", "sql", "list", "export", "schema"];
+const COMMANDS = ["bill", "audit", "dispute", "check", "summarize", "sql", "list", "export", "schema"];
 
 describe.each([80, 100, 120])("at %i columns", (columns) => {
   test.each(["spectrotel-va", "spectrotel-va-totals", "conversent-ri-defaults"])("the bill %s fits", (name) => {

@@ -1,3 +1,5 @@
+import readXlsxFile from "read-excel-file/node";
+import { findTables } from "../../src/actions/find-tables";
 import { describePane, failWrite, FAULTS } from "../support/pane/hosts";
 import { until } from "../support/wait";
 import { RIGHT_INVOICE, SETTINGS, USAGE, WRONG_INVOICE } from "./audit-tables";
@@ -10,8 +12,18 @@ describePane("The Audit screen", (open, host) => {
       ...options,
     });
   const rowWith = (rows, first) => rows.find((row) => row[0] === first);
+  const QUANTITY = "Wrong quantity: Composite switched access, row 3";
+  const RATE = "Wrong rate: 8YY database query, row 5";
+  const SENDER = "Made-up Long Distance";
 
-  test("finds the tables, lists the differences by reason and size, and writes the dispute once", async () => {
+  async function audited(options) {
+    const opened = await openWith({ July: WRONG_INVOICE }, options);
+    await opened.user.press("Audit the invoice");
+    await opened.user.type("From*", SENDER);
+    return opened;
+  }
+
+  test("finds the tables, lists the differences by reason and size, and puts the whole audit on a sheet", async () => {
     const { app, user } = await openWith({ July: WRONG_INVOICE });
     await user.type("Bill date", "2023-08-01");
     await user.press("Audit the invoice");
@@ -29,24 +41,51 @@ describePane("The Audit screen", (open, host) => {
     // Spectrotel §2.10.4 allows 95 days.
     await user.sees("Dispute by Nov 4, 2023.");
 
-    await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet “Dispute”.");
-    const sheet = await app.values("Dispute");
-    expect(rowWith(sheet, "Last day to dispute").slice(1, 3)).toEqual([45_234, "Spectrotel §2.10.4.A"]);
-    expect(["Invoiced", "Expected", "Difference"].map((label) => rowWith(sheet, label)[1])).toEqual([
-      2271.65, 2120.48, 151.17,
-    ]);
-    const listed = ["Wrong quantity", "Wrong rate", "Wrong arithmetic"].map((reason) => rowWith(sheet, reason));
-    expect(listed.map((row) => [row[4], row[5], row[3]])).toEqual([
-      [3, "=1+1", 132.28],
-      [5, "0288", 28.89],
-      [4, "<b>", -10],
-    ]);
-    expect(listed[1][8]).toContain("§3.9.4");
+    await user.press("Audit on a sheet");
+    await user.sees("The audit is on the sheet “Audit”.");
+    const sheet = await app.values("Audit");
+    expect(rowWith(sheet, "total").slice(1, 4)).toEqual([151.17, 2271.65, 2120.48]);
+    expect(rowWith(sheet, "arithmetic")[1]).toBe(-10);
+    expect(rowWith(sheet, "unverified")[2]).toBe(45);
+    expect(rowWith(sheet, "assumption")).toBeDefined();
+  });
 
-    await user.press("Write the dispute sheet");
-    await user.sees("The sheet “Dispute” already has this dispute.");
-    expect(await app.sheetNames()).toEqual(["Sheet1", "Calls", "Terms", "July", "Dispute"]);
+  test("the letter holds what is ticked, once, on a sheet and as a workbook", async () => {
+    const { app, user } = await audited();
+    await user.press("Letter on a sheet");
+    expect(await user.alert()).toContain("Tick the overcharges");
+    await user.press("Tick all overcharges");
+    // $132.28 and $28.89, with nothing off for the $10.00 that was billed too little.
+    await user.figure("Disputed", "$161.17");
+    await user.check(RATE);
+    await user.type("Billing account (BAN)", "0288");
+    await user.type("Invoice number", "=1+1");
+
+    // Another bill date is another audit of the same invoice.
+    await user.type("Bill date", "2023-08-01");
+    await user.press("Audit the invoice");
+    await user.figure("Disputed", "$132.28");
+    await user.sees("The last day to dispute was Nov 4, 2023");
+
+    for (let times = 0; times < 2; times++) {
+      await user.press("Letter on a sheet");
+      await user.sees("The letter is on the sheet “Dispute”.");
+    }
+    await user.press(/Letter as xlsx|Open the letter/);
+    const [file] = await until(() => app.sent().length > 0 && app.sent());
+    const [{ data }] = await readXlsxFile(file);
+    for (const rows of [await app.values("Dispute"), data]) {
+      const facts = ["From", "Billing account (BAN)", "Invoice number", "Invoice date"];
+      expect(facts.map((label) => rowWith(rows, label)[2])).toEqual([SENDER, "0288", "=1+1", "Aug 1, 2023"]);
+      expect(rowWith(rows, 1).slice(3, 6)).toEqual([793.68, 661.4, 132.28]);
+      expect(rowWith(rows, "Total disputed")[5]).toBe(132.28);
+      expect(rows.join()).not.toMatch(/query|<b>|State tax|late\b/);
+    }
+    await user.press("Audit on a sheet");
+    await user.sees("The audit is on the sheet “Audit”.");
+    expect(await app.sheetNames()).toEqual(["Sheet1", "Calls", "Terms", "July", "Dispute", "Audit"]);
+    const found = Object.values(await findTables(app.workbook)).flat();
+    expect(found.map(({ name }) => name)).toEqual(["July", "Calls", "Terms"]);
   });
 
   test("a right invoice has no difference, and one customer's can be audited alone", async () => {
@@ -54,7 +93,7 @@ describePane("The Audit screen", (open, host) => {
     await user.choose("Invoice", "All (sheet)");
     await user.press("Audit the invoice");
     await user.sees("Billed $2,120.48, expected $2,120.48.");
-    expect(user.hasButton("Write the dispute sheet")).toBe(false);
+    expect(user.hasButton("Letter on a sheet")).toBe(false);
 
     await user.choose("Invoice", "One (sheet)");
     await user.choose("Whose usage the invoice is for", "=1+1");
@@ -78,20 +117,43 @@ describePane("The Audit screen", (open, host) => {
     );
     expect((await app.workbook.selection()).area).toMatchObject({ sheet: "July", row: 5, column: 1 });
 
-    await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet “Dispute”.");
-    expect(await app.value("Dispute!A2")).toMatch(/^INCOMPLETE/);
+    await user.press("Tick all overcharges");
+    await user.sees("The audit is incomplete");
   });
 
-  test("a dispute is written from the cells as they are now", async () => {
-    const { app, user } = await openWith({ July: WRONG_INVOICE });
+  test("a letter is not made from cells that have changed, until the user has seen them", async () => {
+    const { app, user } = await audited();
+    await user.check(QUANTITY);
+    // 20,000 minutes too many, at $0.013228, are $264.56.
+    await app.seed("July!C3", [[70_000, 0.013228, 925.96]]);
+    await user.press("Letter on a sheet");
+    expect(await user.alert()).toContain("The cells have changed");
+    expect(await app.sheetNames()).not.toContain("Dispute");
+    await user.figure("Disputed", "$264.56");
+    await user.press("Letter on a sheet");
+    await user.sees("The letter is on the sheet “Dispute”.");
+    expect(rowWith(await app.values("Dispute"), "Total disputed")[5]).toBe(264.56);
+
+    await app.seed("July!C3", [[50_000, 0.013228, 661.4]]);
     await user.press("Audit the invoice");
-    await user.figure("Overbilled by", "$151.17");
-    await app.seed("July!E4", [[132.28]]);
-    await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet “Dispute”.");
-    await user.figure("Overbilled by", "$161.17");
-    expect(rowWith(await app.values("Dispute"), "Difference")[1]).toBe(161.17);
+    await user.sees("1 overcharge that you ticked is gone or changed");
+    await user.figure("Disputed", "$0.00");
+  });
+
+  test("what the filing requires of a notice is asked for by name", async () => {
+    const { user } = await openWith(
+      { July: [WRONG_INVOICE[0], ["0999", "Made-up access", 100, 0.5, 50]] },
+      { tariff: "xo-ma" },
+    );
+    await user.press("Audit the invoice");
+    await user.check(/^Not owed/);
+    await user.type("From*", SENDER);
+    await user.type("Billing account (BAN)*", "0999");
+    await user.press("Letter on a sheet");
+    expect(await user.alert()).toContain("XO §2.5.2.a(a) requires a notice to give the trouble ticket number.");
+    await user.type("Trouble ticket*", "T-1");
+    await user.press("Letter on a sheet");
+    await user.sees("The letter is on the sheet “Dispute”.");
   });
 
   test("with no invoice it offers a sheet for one, and refuses to audit that sheet empty", async () => {
@@ -107,17 +169,17 @@ describePane("The Audit screen", (open, host) => {
     await user.sees(/The invoice table has no .*Amount column/);
   });
 
-  test("a dispute that cannot be written leaves no sheet and says why", async () => {
-    const { app, user } = await openWith({ July: WRONG_INVOICE });
-    await user.press("Audit the invoice");
+  test("a letter that cannot be written leaves no sheet and says why", async () => {
+    const { app, user } = await audited();
+    await user.check(QUANTITY);
     for (const [fault, message] of FAULTS) {
-      await failWrite(app, user, fault, () => user.press("Write the dispute sheet"));
+      await failWrite(app, user, fault, () => user.press("Letter on a sheet"));
       await user.sees(message);
       await user.sees("Nothing was added to the workbook.");
       expect(await app.sheetNames()).toEqual(["Sheet1", "Calls", "Terms", "July"]);
     }
-    await user.press("Write the dispute sheet");
-    await user.sees("Written to the sheet “Dispute”.");
+    await user.press("Letter on a sheet");
+    await user.sees("The letter is on the sheet “Dispute”.");
   });
 
   if (host === "excel") {

@@ -21,15 +21,19 @@ describeInHosts("The pane from the keyboard", (open) => {
     await app.pane.getByRole("heading", { name: "Conversent (RI)" }).waitFor();
   });
 
-  test("a screen is reached with the arrow keys, and an audit runs", async () => {
+  test("a screen is reached with the arrow keys, an audit runs, and a letter is written", async () => {
     const sheets = { Calls: USAGE, Terms: SETTINGS, July: WRONG_INVOICE };
     const { app, user } = await openOn(open, "Tariffs", { tariff: "spectrotel-va", sheets });
     for (const key of ["End", "ArrowLeft", "Enter"]) await app.page.keyboard.press(key);
     await user.tabTo(user.button("Audit the invoice").and(app.pane.locator(":not([aria-disabled=true])")));
     await app.page.keyboard.press("Enter");
-    await user.tabTo(user.button("Write the dispute sheet"));
+    await user.tabTo(app.pane.getByRole("checkbox", { name: /^Wrong quantity/ }));
     await app.page.keyboard.press("Space");
-    await user.sees("Written to the sheet “Dispute”.");
+    await user.tabTo(app.pane.getByRole("textbox", { name: "From" }));
+    await app.page.keyboard.type("Made-up Long Distance");
+    await user.tabTo(user.button("Letter on a sheet"));
+    await app.page.keyboard.press("Space");
+    await user.sees("The letter is on the sheet “Dispute”.");
     expect(await app.sheetNames()).toContain("Dispute");
   });
 });

@@ -1,5 +1,6 @@
 import { verdict } from "../../audit/rows";
 import { REASONS, type Audit, type Finding, type Unverified } from "../../audit/types";
+import { aboveCeilingLines, namedRows } from "../../audit/words";
 import { periodText, tariffTitle } from "../../reports/bill-summary";
 import type { Scope } from "../../tables/carrier-invoice";
 import { sum } from "../../values/decimal";
@@ -16,12 +17,22 @@ function lineName(line: Scope & { element: string }): string {
 
 function addFinding(page: Page, finding: Finding, lead: string): void {
   const { reason, difference, rows, text, source } = finding;
-  const where = rows.length === 0 ? "" : `, invoice ${rows.length === 1 ? "row" : "rows"} ${rows.join(", ")}`;
+  const where = rows.length === 0 ? "" : `, invoice ${namedRows(rows)}`;
   const side = difference.isZero() ? "" : difference.gt(0) ? " over" : " under";
   const under = " ".repeat(lead.length);
   page.gap().paragraph(`${reason}: ${dollars(difference.abs())}${side}${where}`, "warning", lead);
   page.paragraph(lineName(finding), undefined, under).paragraph(text, undefined, under);
   if (source) page.paragraph(source, "faint", under);
+}
+
+function addAboveCeiling(page: Page, lines: ReturnType<typeof aboveCeilingLines>, lead: (number: number) => string) {
+  if (lines.length > 0) page.gap().paragraph("Above a federal ceiling, and outside the sums", "strong");
+  for (const { number, line, excess, text, source } of lines) {
+    const under = " ".repeat(lead(number).length);
+    page.gap().paragraph(`at least ${dollars(excess)} over, invoice row ${line.row}`, "warning", lead(number));
+    page.paragraph(lineName(line), undefined, under).paragraph(text, undefined, under);
+    page.paragraph(source, "faint", under);
+  }
 }
 
 function unverifiedText({ line, why }: Unverified): string {
@@ -51,9 +62,12 @@ export function auditPage(audit: Audit, style: Style): string {
   const { bill, findings } = audit;
   const page = new Page(style).paragraph(`Invoice audit: ${tariffTitle(bill.tariff)}`, "strong");
   page.paragraph(periodText(bill));
-  const digits = String(findings.length).length;
-  findings.forEach((finding, index) => addFinding(page, finding, `${String(index + 1).padStart(digits)}. `));
-  page.list("Unverified lines", audit.unverified.map(unverifiedText));
+  const above = aboveCeilingLines(audit);
+  const digits = String(findings.length + above.length).length;
+  const lead = (number: number) => `${String(number).padStart(digits)}. `;
+  findings.forEach((finding, index) => addFinding(page, finding, lead(index + 1)));
+  addAboveCeiling(page, above, lead);
+  page.list("Unverified lines", audit.unverified.filter(({ aboveCeiling }) => !aboveCeiling).map(unverifiedText));
   page.list("Assumptions", audit.assumptions);
   addRowsLeftOut(page, bill);
   addSums(page, audit);

@@ -1,12 +1,14 @@
-// An invoice or a check as a PDF. The library and its font are large, so whoever needs this imports it on demand.
+// An invoice, a dispute letter or a check as a PDF. The library and its font are large, so whoever needs this imports it on demand.
 import pdfmake from "pdfmake/build/pdfmake";
 import fonts from "pdfmake/build/vfs_fonts";
 import type { InvoiceDocument } from "../../books/document";
 import type { CheckReport } from "../../reports/check";
+import type { DisputeLetter } from "../../reports/dispute";
 import { quote } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import { someOf } from "../../values/text";
 import { checkPages } from "./pdf-check";
+import { disputePages } from "./pdf-dispute";
 import { invoicePages } from "./pdf-pages";
 
 /** What the font lacks, and would print as an empty box. It has Latin with Vietnamese, Greek and Cyrillic. */
@@ -18,14 +20,21 @@ pdfmake.addVirtualFileSystem(fonts);
 pdfmake.setUrlAccessPolicy(() => false);
 Object.assign(pdfmake, { localAccessPolicy: () => false });
 
-export async function invoicePdf(document: InvoiceDocument): Promise<Uint8Array<ArrayBuffer>> {
+/** What goes to another company must show its names as they are written. */
+function refuseUnprintable(document: object, name: string, cure: string): void {
   const lacking = [...new Set(JSON.stringify(document).match(UNPRINTABLE))];
-  if (lacking.length > 0) {
-    throw badInput(
-      `Invoice ${document.number} holds ${someOf(lacking.map(quote))}, which the PDF's font lacks. Send that one as an xlsx.`,
-    );
-  }
+  if (lacking.length > 0)
+    throw badInput(`${name} holds ${someOf(lacking.map(quote))}, which the PDF's font lacks. ${cure}`);
+}
+
+export async function invoicePdf(document: InvoiceDocument): Promise<Uint8Array<ArrayBuffer>> {
+  refuseUnprintable(document, `Invoice ${document.number}`, "Send that one as an xlsx.");
   return new Uint8Array(await pdfmake.createPdf(invoicePages(document)).getBuffer());
+}
+
+export async function disputePdf(letter: DisputeLetter): Promise<Uint8Array<ArrayBuffer>> {
+  refuseUnprintable(letter, "The letter", "Send it as an xlsx.");
+  return new Uint8Array(await pdfmake.createPdf(disputePages(letter)).getBuffer());
 }
 
 /** A scanned passage may hold any sign, so one that the font lacks is given by its number, and the report says so. */

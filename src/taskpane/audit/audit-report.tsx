@@ -1,10 +1,9 @@
 import { Button } from "@fluentui/react-components";
-import { writeDispute, type AuditRun } from "../../actions/audit/run-audit";
+import { writeAudit, type AuditRun } from "../../actions/audit/run-audit";
 import type { Answer } from "../../actions/bill/answers";
 import { REASONS, type Audit } from "../../audit/types";
 import { REASON_TITLES } from "../../audit/words";
-import { tariffOn } from "../../tariffs/revisions";
-import { LAST_DAY } from "../../values/calendar";
+import { disputeRule } from "../../reports/dispute-facts";
 import { sum } from "../../values/decimal";
 import { dateText, differenceText, moneyText, today } from "../../values/format";
 import { counted } from "../../values/text";
@@ -18,7 +17,9 @@ import { Notice } from "../components/notice";
 import { Warnings } from "../sections/warnings";
 import { useAction } from "../state/use-action";
 import { useWorkbook } from "../state/workbook";
-import { Findings, UnverifiedLines } from "./findings";
+import { AboveCeiling, Findings, UnverifiedLines } from "./findings";
+import { Letter } from "./letter";
+import type { Draft } from "./use-draft";
 
 function Verdict({ audit: { billed, expected, difference, findings, unverified } }: { audit: Audit }) {
   const sums = `Billed ${moneyText(billed)}, expected ${moneyText(expected)}.`;
@@ -79,9 +80,9 @@ function OtherCustomers({ run: { audit, customers, inputs } }: { run: AuditRun }
   );
 }
 
-function Deadline({ audit: { disputeBy, bill } }: { audit: Audit }) {
-  if (!tariffOn(bill.tariff, bill.billDate ?? LAST_DAY).dispute)
-    return <Hint>This tariff has no clause on the time to dispute.</Hint>;
+function Deadline({ audit }: { audit: Audit }) {
+  const { disputeBy } = audit;
+  if (!disputeRule(audit)) return <Hint>This tariff has no clause on the time to dispute.</Hint>;
   if (!disputeBy) return <Hint>Enter the bill date above to see the last day to dispute.</Hint>;
   const left = disputeBy.value - today();
   const standing = left < 0 ? "That day has passed." : left === 0 ? "That is today." : `${counted(left, "day")} left.`;
@@ -104,15 +105,16 @@ function reasonBars({ findings }: Audit) {
 
 interface Props {
   run: AuditRun;
-  /** Audits the same tables again, so that a dispute never rests on cells that have since been edited. */
+  draft: Draft;
+  /** Audits the same tables again, so that what is written never rests on cells that have since been edited. */
   again(task: RunningTask): Promise<AuditRun>;
   onAnswers(answers: Answer[]): void;
 }
 
-/** What an audit found, and the button that writes the dispute. */
-export function AuditReport({ run, again, onAnswers }: Props) {
+/** What an audit found, and the letter that disputes it. */
+export function AuditReport({ run, draft, again, onAnswers }: Props) {
   const workbook = useWorkbook();
-  const write = useAction(async (task) => writeDispute(workbook, await again(task), task));
+  const write = useAction(async (task) => writeAudit(workbook, await again(task), task));
   const { audit } = run;
   const hasFindings = audit.findings.length > 0;
   return (
@@ -123,27 +125,24 @@ export function AuditReport({ run, again, onAnswers }: Props) {
         <Warnings warnings={audit.warnings} onAnswers={onAnswers} />
         <OtherCustomers run={run} />
         {hasFindings && <Bars label="Differences by reason" bars={reasonBars(audit)} />}
-        {(hasFindings || audit.unverified.length > 0) && (
-          <>
-            <Deadline audit={audit} />
-            <Row>
-              <Button disabledFocusable={write.busy} onClick={() => void write.run()}>
-                Write the dispute sheet
-              </Button>
-            </Row>
-          </>
-        )}
+        {(hasFindings || audit.unverified.length > 0) && <Deadline audit={audit} />}
+        <Row>
+          <Button size="small" disabledFocusable={write.busy} onClick={() => void write.run()}>
+            Audit on a sheet
+          </Button>
+          <Hint>All of it, for your own use.</Hint>
+        </Row>
         <ActionStatus
           action={write}
-          busy="Writing the dispute sheet"
-          failed="The dispute sheet was not written."
-          done={({ sheet, isNew }) =>
-            isNew ? `Written to the sheet “${sheet}”.` : `The sheet “${sheet}” already has this dispute.`
-          }
+          busy="Writing the audit"
+          failed="The audit was not written."
+          done={({ sheet }) => `The audit is on the sheet “${sheet}”.`}
         />
       </Section>
-      {hasFindings && <Findings run={run} />}
-      {audit.unverified.length > 0 && <UnverifiedLines run={run} />}
+      {hasFindings && <Findings run={run} draft={draft} />}
+      <AboveCeiling run={run} draft={draft} />
+      <Letter run={run} draft={draft} again={again} />
+      <UnverifiedLines run={run} />
       {audit.assumptions.length > 0 && (
         <Disclosure title={`Assumptions (${audit.assumptions.length})`}>
           <List label="Assumptions">

@@ -21,6 +21,7 @@ import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
 import { AuditReport } from "./audit-report";
 import { NoInvoice } from "./no-invoice";
+import { useDraft } from "./use-draft";
 
 /** Checks a carrier's invoice against the usage. */
 export function AuditScreen() {
@@ -47,6 +48,7 @@ export function AuditScreen() {
     };
   const askedWith = (given: AuditInputs | undefined) => JSON.stringify([choice, given]);
   const asked = askedWith(inputs);
+  const draft = useDraft(last?.run);
 
   async function audited(task: RunningTask, inputs: AuditInputs): Promise<AuditRun> {
     const run = await runAudit(workbook, (await read()).tariff, inputs, task);
@@ -91,7 +93,7 @@ export function AuditScreen() {
         <TextField
           type="date"
           label="Bill date"
-          hint="Sets the last day to dispute, and the factors in force."
+          hint="Sets the last day to dispute, and the factors in force. Leave it empty if the invoice gives it."
           value={date}
           onChange={setDate}
         />
@@ -117,6 +119,7 @@ export function AuditScreen() {
       {(audit.result || settle.state.status === "done") && last?.asked === asked && (
         <AuditReport
           run={last.run}
+          draft={draft}
           again={(task) => audited(task, last.run.inputs)}
           onAnswers={(answers) => void settle.run(answers)}
         />

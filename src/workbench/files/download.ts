@@ -16,4 +16,5 @@ export const DOWNLOADS: Outlet = {
   send: async (name, bytes) => download(name, new Blob([bytes])),
   pdf: async (invoice) => (await import("../../files/write/pdf")).invoicePdf(invoice),
   checkPdf: async (report) => (await import("../../files/write/pdf")).checkPdf(report),
+  disputePdf: async (letter) => (await import("../../files/write/pdf")).disputePdf(letter),
 };
