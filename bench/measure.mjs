@@ -40,3 +40,16 @@ export function mustAgree(what, product, baseline, tolerance) {
     throw new Error(`The product and the baseline disagree on ${what}: ${product} against ${baseline}.`);
   }
 }
+
+export function compared({ runs }, larger, smaller, most, words) {
+  const { product, baseline } = inTurn(runs, larger, smaller);
+  const ratio = product.ms / baseline.ms;
+  return {
+    ...words,
+    product,
+    baseline,
+    ratio: `${ratio.toFixed(1)}× the time`,
+    target: `at most ${most}×`,
+    met: ratio <= most,
+  };
+}

@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
+import { auditCase } from "./cases/audit.mjs";
 import { customersCase, ledgerCase, monthsCase } from "./cases/books.mjs";
 import { csvCase, scaleCase } from "./cases/files.mjs";
 import { memoryCase } from "./cases/memory.mjs";
@@ -16,6 +17,8 @@ const CASES = {
   customers: customersCase,
   ledger: ledgerCase,
   months: monthsCase,
+  audit: auditCase("right"),
+  "audit-off": auditCase("off"),
 };
 
 function wholeNumber(text) {

@@ -2,7 +2,7 @@
 import { appendFileSync, cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeCsv } from "../data.mjs";
-import { inTurn, mustAgree, projectFile, runProcess } from "../measure.mjs";
+import { compared, mustAgree, projectFile, runProcess } from "../measure.mjs";
 
 const TARIFF = "spectrotel-va";
 const [OFFICES, DAYS] = [3, 28];
@@ -107,19 +107,6 @@ function startBooks({ folder, command }, name, customers) {
         return close(month, trial);
       };
     },
-  };
-}
-
-function compared({ runs }, larger, smaller, most, words) {
-  const { product, baseline } = inTurn(runs, larger, smaller);
-  const ratio = product.ms / baseline.ms;
-  return {
-    ...words,
-    product,
-    baseline,
-    ratio: `${ratio.toFixed(1)}× the time`,
-    target: `at most ${most}×`,
-    met: ratio <= most,
   };
 }
 

@@ -1,4 +1,4 @@
-import { isCarrierInvoiceTable } from "../tables/carrier-invoice";
+import { isCarrierInvoiceTable, mayBeCarrierInvoice } from "../tables/carrier-invoice";
 import { isRatesTable } from "../tables/rates";
 import { isSettingsTable } from "../tables/settings";
 import { isUsageTable } from "../tables/usage/read";
@@ -22,7 +22,9 @@ export type FoundTables = Record<TableKind, Source[]>;
 const HEAD = { height: 50, width: 100 };
 
 function kindOf(head: Grid): TableKind | undefined {
-  return isTariffRange(head) ? undefined : (Object.keys(TESTS) as TableKind[]).find((kind) => TESTS[kind](head));
+  if (isTariffRange(head)) return undefined;
+  const kind = (Object.keys(TESTS) as TableKind[]).find((one) => TESTS[one](head));
+  return kind ?? (mayBeCarrierInvoice(head) ? "invoice" : undefined);
 }
 
 async function hasTariffFormula(workbook: Workbook, area: Area): Promise<boolean> {

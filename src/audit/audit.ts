@@ -1,73 +1,73 @@
-import { buildBill } from "../billing/bill";
-import { isAtCeiling } from "../billing/line-status";
+// First decides what each line is and which period it is for. Then each kind has a check of its own, which reports a
+// finding only where no innocent reading fits, and otherwise says why the line is unverified.
 import type { Bill } from "../billing/types";
 import { disputeBy } from "../rules/bill-dates";
-import type { CarrierLine } from "../tables/carrier-invoice";
-import { namesIn } from "../tables/reading-options";
+import { customerKey } from "../tables/customer";
+import { namesIn, type Names } from "../tables/reading-options";
+import { warning } from "../tables/warning";
 import { tariffOn } from "../tariffs/revisions";
-import { quote } from "../values/cell";
+import { isoDate } from "../values/calendar";
+import { nameKey, quote } from "../values/cell";
 import { sum } from "../values/decimal";
-import { badInput } from "../values/errors";
-import { counted, dollars, listed } from "../values/text";
-import { differences } from "./differences";
-import { duplicateFinding, missingFindings, unmatchedFinding, whyOutsideUsage, whyUnpriced } from "./leftovers";
-import { match, type Matching, type Pair } from "./match";
-import { Precision } from "./precision";
-import { placeLines, scopeKey, type Placed } from "./scope";
+import { counted, dollars, someOf } from "../values/text";
+import { datedBy } from "./bills";
+import { checkByPeriod } from "./by-period";
+import { checkCharges } from "./charges";
+import { chargesNamed } from "./charges/names";
+import { withCredits } from "./credits";
+import { joinOutcomes, notVerified, type Outcome } from "./finding";
+import { itemsOf, type Item, type Kind } from "./kinds";
+import { checkLateFees } from "./late-fees";
 import type { Audit, AuditInputs, Finding } from "./types";
 
-/** Usage that no PIU has split may belong to any line, so beside it a quantity cannot be called wrong. */
-function isUndecided({ claim, target }: Pair, { unpricedFor }: Matching, precision: Precision): boolean {
-  const hasUnsplit = unpricedFor(claim).some(({ jurisdiction }) => jurisdiction === "unknown");
-  return hasUnsplit && !precision.sameQuantity(claim, target.lines);
+const NOT_CHECKED: Partial<Record<Kind, string>> = {
+  blank: "The line has no amount.",
+  tax: "This is a tax, not a charge for minutes or queries. The tariff does not set its rate.",
+  fee: "This is a surcharge or a fee, not a charge for minutes or queries. The tariff does not set its rate.",
+  balance: "This is a balance or a payment, not a charge of this invoice.",
+  "other service": "This is for a service other than switched access, which the usage and the tariff do not cover.",
+};
+
+/** The inputs, with what the invoice says of itself where the user has said nothing. */
+function completed(inputs: AuditInputs, names: Names): AuditInputs {
+  const invoice = inputs.invoice.knowing(names);
+  const { code, billedTo, ban, billDate } = invoice.details;
+  const stated = [code, billedTo, ban].filter(Boolean).map(customerKey);
+  const isForOne = names.customers.length > 1 && invoice.lines.every(({ customer }) => customer === undefined);
+  const named = isForOne ? names.customers.find((name) => stated.includes(customerKey(name))) : undefined;
+  return { ...inputs, invoice, settings: datedBy(inputs.settings, billDate), customer: inputs.customer ?? named };
 }
 
-function judge(bill: Bill, placed: Placed[], unverified: Map<CarrierLine, string>): Finding[] {
-  const precision = new Precision(placed.map(({ line }) => line));
-  const matching = match(placed, bill.lines, precision);
-  const undecided = [...matching.undecided, ...matching.pairs.filter((pair) => isUndecided(pair, matching, precision))];
-  for (const { claim } of undecided) {
-    const why = `The line includes usage that we cannot price. ${matching.unpricedFor(claim)[0]?.source}`;
-    claim.lines.forEach((line) => unverified.set(line, why));
-  }
-  const pairs = matching.pairs.filter((pair) => !undecided.includes(pair));
-  const findings = pairs.flatMap((pair) => differences(pair, precision, bill.tariff));
-
-  for (const one of matching.unmatched) {
-    const why = whyUnpriced(one, matching);
-    if (why) unverified.set(one.line, why);
-    else findings.push(unmatchedFinding(one, pairs, matching.linesWithin(one.scope).length > 0));
-  }
-  for (const { line, first } of matching.repeats) {
-    const why = unverified.get(first);
-    if (why) unverified.set(line, `${why} It also repeats row ${first.row}.`);
-    else
-      findings.push(
-        duplicateFinding(
-          line,
-          first.row,
-          pairs.find(({ claim }) => claim.lines.includes(first)),
-        ),
+function itemsIn({ tariff, rates, invoice }: AuditInputs, day: number): Item[] {
+  const { charges = [] } = tariffOn(tariff, day);
+  const elements = [...tariff.usage.rates.filter(({ feature }) => !feature), ...rates.rows].map(({ element }) =>
+    nameKey(element),
+  );
+  const filed = new Map<string, ReturnType<typeof chargesNamed>>();
+  const isFiled = (words: string, isByTheMinute: boolean) => {
+    const named = filed.get(words) ?? chargesNamed(words, charges);
+    filed.set(words, named);
+    // A trunk port or multiplexing is also billed by the minute, and then it is usage.
+    if (isByTheMinute)
+      return named.some(
+        ({ billed, rate, mileage }) =>
+          (billed === "once" && Number(rate ?? 0) < 1) || (mileage && /\b(mileage|ds\d)\b/.test(words)),
       );
-  }
-  return [...findings, ...missingFindings(matching.unclaimed, placed)];
+    return named.length > 0 && !/\b(common|usage|minutes)\b/.test(words);
+  };
+  return itemsOf(invoice.lines, { elements: new Set(elements), isFiled }, day);
 }
 
-function absentCustomers({ lines }: Bill, placed: readonly Placed[]): string[] {
-  if (placed.some(({ scope }) => scope.customer === undefined)) return [];
-  const invoiced = new Set(placed.map(({ scope }) => scopeKey(scope, ["customer"])));
+function absentCustomers(findings: readonly Finding[], items: readonly Item[]): string[] {
+  const invoiced = new Set(items.map(({ line }) => line.customer && customerKey(line.customer)));
   const absent = new Set(
-    lines.filter((line) => !invoiced.has(scopeKey(line, ["customer"]))).map(({ customer }) => customer),
+    findings.flatMap(({ reason, customer }) =>
+      reason === "missing" && customer && !invoiced.has(customerKey(customer)) ? customer : [],
+    ),
   );
-  if (placed.length === 0 || absent.size === 0) return [];
-  const names = listed(
-    [...absent]
-      .slice(0, 5)
-      .map(quote)
-      .concat(absent.size > 5 ? ["others"] : []),
-  );
+  if (absent.size === 0 || invoiced.has(undefined)) return [];
   return [
-    `The invoice does not name ${names}, whose usage therefore counts as missing. To audit one customer's invoice, give that customer's usage alone, under the name that the invoice uses.`,
+    `The invoice does not name ${someOf([...absent].map(quote))}, whose usage therefore counts as missing. To audit one customer's invoice, give that customer's usage alone, under the name that the invoice uses.`,
   ];
 }
 
@@ -78,63 +78,58 @@ function rejectedRows({ usage: { rejected, rejectedCount } }: Bill): string[] {
   return [`${rows} rejected, so the expected figures may be too low. Row ${first.row}: ${first.reason}`];
 }
 
-/** A ceiling is no rate that the carrier must charge, so a line at one cannot show an invoice to be wrong. */
-function withoutCeilings(bill: Bill): Bill {
-  if (!bill.lines.some(isAtCeiling)) return bill;
-  const lines = bill.lines.map((line) => {
-    const { element, source, need } = line.parts[0]?.price.standsFor ?? line;
-    return isAtCeiling(line) ? { ...line, element, source, need, rate: undefined, amount: undefined } : line;
-  });
-  const assumption = "The audit does not use Missing rates: a line with no rate of its own is unverified.";
-  return {
-    ...bill,
-    lines,
-    total: sum(lines.flatMap(({ amount }) => amount ?? [])),
-    warnings: bill.warnings.filter(({ kind }) => kind !== "upper bound"),
-    assumptions: [assumption, ...bill.assumptions],
-  };
+/** A total above the lines may count a line that our copy of the invoice lacks. */
+function withUnlisted(outcome: Outcome, { invoice: { unlisted } }: AuditInputs): Outcome {
+  const missing = outcome.findings.filter(({ reason }) => reason === "missing");
+  if (!unlisted.gt(0) || missing.length === 0) return outcome;
+  const lacking = sum(missing.map(({ difference }) => difference.negated()));
+  const note = `${dollars(lacking)} of the recomputed bill is not called missing, since the invoice's total is more than its lines.`;
+  return joinOutcomes([
+    { ...outcome, findings: outcome.findings.filter(({ reason }) => reason !== "missing") },
+    { assumptions: [note] },
+  ]);
 }
 
-function billOf(bill: Bill, customer: string | undefined): Bill {
-  if (customer === undefined) return bill;
-  const lines = bill.lines.filter((line) => line.customer === customer);
-  if (lines.length === 0) throw badInput(`The usage has nothing for ${customer}. Choose another customer.`);
-  const assumptions = [`Only the usage of ${customer} is audited.`, ...bill.assumptions];
-  return { ...bill, lines, assumptions, total: sum(lines.flatMap(({ amount }) => amount ?? [])) };
+function otherDate({ invoice: { details } }: AuditInputs, { billDate }: Bill) {
+  if (details.billDate === undefined || billDate === undefined || details.billDate === billDate) return [];
+  const problem = `The invoice is dated ${isoDate(details.billDate)}, but the bill date that you gave is ${isoDate(billDate)}. Yours chooses the factors and the last day to dispute. Change it or leave it out, unless the invoice is wrong.`;
+  return [warning("invoice", problem)];
 }
 
-/** Some invoices print minutes and miles apart, and multiply them in the amount alone. */
-function withMiles(line: CarrierLine): CarrierLine {
-  const { quantity, rate, amount, miles } = line;
-  if (!miles?.gt(0) || !quantity || !rate || !amount) return line;
-  const gap = (charged: typeof rate) => charged.times(rate).minus(amount).abs();
-  const minuteMiles = quantity.times(miles);
-  return gap(minuteMiles).lt(gap(quantity)) ? { ...line, quantity: minuteMiles, unit: "minute-mile" } : line;
-}
+/** Checks a carrier's invoice against the recomputed bill, the filing, and any circuits and payments. */
+export function auditInvoice(given: AuditInputs): Audit {
+  const inputs = completed(given, namesIn(given.usage.groups));
+  const { tariff, invoice, usage, settings, circuits, payments } = inputs;
+  const lastDay = usage.groups.reduce((last, { day }) => Math.max(last, day), 0);
+  const billDate = settings.billDateFor(inputs.customer ?? usage.groups[0]?.customer ?? "");
+  const items = itemsIn(inputs, billDate ?? lastDay);
 
-/** Checks a carrier's invoice against the recomputed bill. */
-export function auditInvoice({ tariff, usage, settings, rates, customer, invoice: given }: AuditInputs): Audit {
-  const bill = withoutCeilings(billOf(buildBill(tariff, usage, settings, rates), customer));
-  const read = given.knowing(namesIn(usage.groups));
-  const invoice = { ...read, lines: read.lines.map(withMiles) };
-  const unverified = new Map<CarrierLine, string>();
-  for (const line of invoice.lines) {
-    const why = whyOutsideUsage(line);
-    if (why) unverified.set(line, why);
-  }
-  const placed = placeLines(
-    invoice.lines.filter((line) => !unverified.has(line)),
-    bill.lines,
-  );
+  const { bill, period, outcome: ofUsage } = checkByPeriod(inputs, items, billDate);
+  const checked = joinOutcomes([
+    withUnlisted(ofUsage, inputs),
+    checkCharges(
+      inputs,
+      items.filter(({ kind }) => kind === "charge"),
+      bill.period?.first ?? period?.first ?? billDate ?? lastDay,
+      billDate,
+    ),
+    checkLateFees(inputs, items, billDate),
+    ...items.map((item) => (NOT_CHECKED[item.kind] ? notVerified([item], NOT_CHECKED[item.kind] ?? "") : {})),
+  ]);
+  const outcome = withCredits(checked, items, period);
+
   const firstRow = ({ rows }: Finding) => rows[0] ?? Number.MAX_SAFE_INTEGER;
-  const findings = judge(bill, placed, unverified)
+  const findings = outcome.findings
     .filter(({ difference }) => !difference.isZero())
     .sort((a, b) => firstRow(a) - firstRow(b));
-
-  const billed = sum(invoice.lines.flatMap((line) => (unverified.has(line) ? [] : (line.amount ?? []))));
+  const apart = new Set(outcome.unverified.map(({ line }) => line));
+  const billed = sum(invoice.lines.flatMap((line) => (apart.has(line) ? [] : (line.amount ?? []))));
   const difference = sum(findings.map((finding) => finding.difference));
   const expected = billed.minus(difference);
-  const allowance = `The recomputed bill comes to ${dollars(bill.total)}. Expected is ${dollars(expected)}, since it accepts the invoice's rounding and leaves out what an unverified line covers.`;
+  const allowance = `The recomputed bill comes to ${dollars(bill.total)}. Expected is ${dollars(expected)}, since it accepts the invoice's rounding, adds the other charges that were checked, and leaves out what an unverified line covers.`;
+  const faults = (circuits?.faults ?? []).map(({ reason }) =>
+    warning("row", `${reason} Until then, no charge is counted against the circuits.`),
+  );
   return {
     bill,
     details: invoice.details,
@@ -142,19 +137,29 @@ export function auditInvoice({ tariff, usage, settings, rates, customer, invoice
     expected,
     difference,
     findings,
-    unverified: [...unverified].map(([line, why]) => ({ line, why })).sort((a, b) => a.line.row - b.line.row),
-    complete: bill.usage.rejectedCount === 0,
+    unverified: outcome.unverified.sort((a, b) => a.line.row - b.line.row),
+    complete: usage.rejectedCount === 0,
     disputeBy:
-      bill.billDate !== undefined && tariffOn(bill.tariff, bill.billDate).dispute
-        ? disputeBy(bill.tariff, bill.billDate)
+      bill.billDate !== undefined && tariffOn(tariff, bill.billDate).dispute
+        ? disputeBy(tariff, bill.billDate)
         : undefined,
-    warnings: [...invoice.warnings, ...bill.warnings],
+    warnings: [
+      ...invoice.warnings,
+      ...otherDate(inputs, bill),
+      ...faults,
+      ...(circuits?.warnings ?? []),
+      ...(payments?.warnings ?? []),
+      ...bill.warnings,
+    ],
     assumptions: [
       ...rejectedRows(bill),
-      ...absentCustomers(bill, placed),
+      ...absentCustomers(
+        findings,
+        items.filter(({ kind }) => kind === "usage"),
+      ),
       ...(expected.eq(bill.total) ? [] : [allowance]),
-      ...invoice.assumptions,
-      ...bill.assumptions,
+      ...outcome.assumptions,
+      ...[invoice, circuits, payments, bill].flatMap((table) => table?.assumptions ?? []),
     ],
   };
 }

@@ -40,7 +40,7 @@ function findingRecord(finding: Finding) {
   };
 }
 
-function unverifiedRecord({ line, why }: Unverified) {
+function unverifiedRecord({ line, why, aboveCeiling: above }: Unverified) {
   const { quantity, rate, amount } = figuresRecord(line);
   return {
     row: line.row,
@@ -51,6 +51,9 @@ function unverifiedRecord({ line, why }: Unverified) {
     rate,
     amount,
     why,
+    aboveCeiling: above
+      ? { rate: above.rate.toFixed(), excess: above.excess.toFixed(2), text: above.text, source: above.source }
+      : null,
   };
 }
 

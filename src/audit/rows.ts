@@ -5,7 +5,7 @@ import type { Scope } from "../tables/carrier-invoice";
 import type { Cell, Grid } from "../values/cell";
 import type { Decimal } from "../values/decimal";
 import type { Step } from "../values/explained";
-import { counted } from "../values/text";
+import { counted, dollars } from "../values/text";
 import type { Audit, Finding, Unverified } from "./types";
 
 const AUDIT_COLUMNS = [
@@ -46,8 +46,19 @@ function findingRow(finding: Finding): Cell[] {
   ];
 }
 
-function unverifiedRow({ line, why }: Unverified): Cell[] {
-  return ["unverified", "", money(line.amount), "", line.row, ...scopeCells(line), line.element, why, ""];
+function unverifiedRow({ line, why, aboveCeiling: above }: Unverified): Cell[] {
+  const detail = above ? `ABOVE A FEDERAL CEILING. ${above.text} At least ${dollars(above.excess)} over. ${why}` : why;
+  return [
+    "unverified",
+    "",
+    money(line.amount),
+    "",
+    line.row,
+    ...scopeCells(line),
+    line.element,
+    detail,
+    above?.source ?? "",
+  ];
 }
 
 function footRow(kind: string, detail: string, source = "", sums: Cell[] = ["", "", ""]): Cell[] {
@@ -56,11 +67,13 @@ function footRow(kind: string, detail: string, source = "", sums: Cell[] = ["", 
 
 /** The audit in a sentence or two. */
 export function verdict({ findings, unverified, complete, warnings }: Audit): string {
+  const above = unverified.filter(({ aboveCeiling }) => aboveCeiling).length;
   return [
     findings.length === 0 ? "No findings." : `${counted(findings.length, "finding")}.`,
     ...(unverified.length > 0
       ? [`${counted(unverified.length, "line is", "lines are")} unverified, and outside these sums.`]
       : []),
+    ...(above > 0 ? [`${counted(above, "of them is", "of them are")} above a federal ceiling.`] : []),
     ...(complete ? [] : ["INCOMPLETE: usage rows were rejected."]),
     ...warningCount({ warnings }),
   ].join(" ");

@@ -1,5 +1,8 @@
 import type { Bill, BillLine } from "../billing/types";
+import type { ChargeRow } from "../books/tables/charges";
+import type { Rows } from "../books/tables/rows";
 import type { CarrierInvoice, CarrierLine, InvoiceDetails, Scope } from "../tables/carrier-invoice";
+import type { InvoicesPaid } from "../tables/invoices-paid";
 import type { UserRates } from "../tables/rates";
 import type { Settings } from "../tables/settings";
 import type { Usage } from "../tables/usage";
@@ -66,6 +69,9 @@ export interface AuditInputs {
   usage: Usage;
   settings: Settings;
   rates: UserRates;
+  /** The circuits in service, in the books' table of charges. */
+  circuits?: Rows<ChargeRow> | undefined;
+  payments?: InvoicesPaid | undefined;
   /** Checks the invoice against this customer's usage alone. */
   customer?: string | undefined;
 }
@@ -76,7 +82,7 @@ export interface Audit {
   details: InvoiceDetails;
   /** The sum of the invoice's lines, without the unverified ones. */
   billed: Decimal;
-  /** What those lines should add up to. It differs from the bill's total only by rounding that the invoice may do. */
+  /** What those lines should add up to. It follows the invoice's rounding, and has the other charges that were checked. */
   expected: Decimal;
   /** Billed less expected, which is the sum of the findings. */
   difference: Decimal;

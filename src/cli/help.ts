@@ -38,12 +38,14 @@ Examples:
     audit: {
       summary: "check a carrier's invoice against the recomputed bill",
       description:
-        "Checks a carrier's invoice against the recomputed bill, and gives each difference its dollars and its reason. Exits with 1 when there are findings, or when usage rows were rejected.",
+        "Checks a carrier's invoice against the recomputed bill, and gives each difference its dollars and its reason. A line that may be right is listed as unverified, with the reason. Exits with 1 when there are findings, or when usage rows were rejected.",
       after: `${FILES}
 Examples:
   tariff audit invoice.csv --usage calls.csv --tariff spectrotel-va
   tariff audit invoice.xlsx --usage calls.csv --tariff broadview \\
-    --settings settings.csv --bill-date 2023-08-05 --out audit.xlsx`,
+    --settings settings.csv --bill-date 2023-08-05 --out audit.xlsx
+  tariff audit invoice.csv --usage calls.csv --tariff conversent \\
+    --circuits circuits.csv --payments paid.csv`,
     },
     dispute: {
       summary: "write the letter that disputes an invoice's overcharges",

@@ -48,12 +48,14 @@ function addBilling(program: Command): void {
 
 const withAuditInputs = (command: Command) =>
   command
-    .argument("<invoice>", "the carrier's invoice lines; - for standard input")
+    .argument("<invoice>", "the carrier's invoice; - for standard input")
     .requiredOption("--usage <file>", "the calls or totals that the invoice covers")
     .addOption(tariffOption())
     .addOption(settingsOption())
     .addOption(ratesOption())
     .option("--bill-date <date>", "the invoice's date, which gives the last day to dispute")
+    .option("--circuits <file>", "what you have in service: an Item, Quantity table")
+    .option("--payments <file>", "when you paid earlier invoices: a Bill date, Amount, Received table")
     .addOption(strictOption());
 
 function addAuditing(program: Command): void {

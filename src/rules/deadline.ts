@@ -1,4 +1,5 @@
 import { cite, citing } from "../tariffs/cite";
+import { tariffOn } from "../tariffs/revisions";
 import type { Tariff } from "../tariffs/schema";
 import { WEEKDAYS, type Deadline } from "../tariffs/schema/dates";
 import { calendarDate, isoDate, weekday, type Day } from "../values/calendar";
@@ -8,6 +9,12 @@ import { dateBy, dateRuleText } from "./date-rule";
 import { named } from "./filed";
 
 export const deadlinesOf = (tariff: Tariff): Deadline[] => tariff.deadlines ?? [];
+
+/** The earliest day that a bill of this date may still charge for, where the filing sets one. */
+export function backBillingLimit(tariff: Tariff, billDate: Day): { day: Day; source: string } | undefined {
+  const rule = tariffOn(tariff, billDate).deadlines?.find(({ name }) => name === "back-billing");
+  return rule && { day: dateBy(rule, billDate), source: cite(tariff, rule.section) };
+}
 
 const MOST_DAYS_SOUGHT = 3660;
 

@@ -1,172 +1,179 @@
+// A carrier's invoice as the carrier lays it out, or a bill of ours in any of its forms.
 import type { Day } from "../values/calendar";
-import { JURISDICTION_WORDS, wordFor, type Words } from "../values/call-words";
-import { isBlank, nameKey, type Grid } from "../values/cell";
-import { sum, toCents, type Decimal } from "../values/decimal";
-import type { Period } from "../values/period-text";
-import { readNumber } from "../values/read";
-import { dollars } from "../values/text";
-import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
-import { isAny, readDirection, readTraffic, UNIT_WORDS, wordReader } from "./conditions";
-import { WORDS_AS_VALUES } from "./rates";
-import { NO_OPTIONS, type Names } from "./reading-options";
-import { namesAsValues } from "./settings";
-import { hasHeader, readTable, type TableRow } from "./table";
-import { warning, type Remarks, type Warning } from "./warning";
+import { cellText, nameKey, quote, type Cell, type Grid } from "../values/cell";
+import type { Decimal } from "../values/decimal";
+import { badInput } from "../values/errors";
+import { listed, someOf } from "../values/text";
+import { declaredZeros, hasBlank } from "../values/zeros";
+import { columnChosen } from "./header";
+import { readLine } from "./invoice/cells";
+import {
+  CARRIER_INVOICE_TABLE,
+  headersOf,
+  INVOICE_COLUMNS,
+  invoiceColumnSetting,
+  isFigure,
+  lackingIn,
+  type Header,
+  type InvoiceColumn,
+} from "./invoice/columns";
+import { detailsOf, isDetailsRow } from "./invoice/details";
+import { applyHeadings } from "./invoice/headings";
+import type { CarrierLine, InvoiceDetails, Scope } from "./invoice/line";
+import { constantColumns, partsOf, tidy, type Part } from "./invoice/parts";
+import { markSums, type Entry } from "./invoice/sums";
+import { scopeInWords } from "./invoice/words";
+import { NO_OPTIONS, type Names, type ReadingOptions } from "./reading-options";
+import { tableRow } from "./small/row";
+import { hasHeader } from "./table";
+import { noRemarks, warning, type Remarks } from "./warning";
 
-/** Which usage a line charges for. `undefined` is a cell that is blank or says "all", or a column that is not there. */
-export interface Scope {
-  customer: string | undefined;
-  endOffice: string | undefined;
-  direction: Direction | undefined;
-  traffic: Traffic | undefined;
-  jurisdiction: LineJurisdiction | undefined;
-}
-
-/** One line of a carrier's invoice, as it stands there. What it is for is the audit's to decide. */
-export interface CarrierLine extends Scope {
-  row: number;
-  /** Its description. */
-  element: string;
-  /** The other words that bear on it: its category or type, and the headings that it stands under. */
-  context: string;
-  /** From its own date cells, or else from a heading. One date is a period of a day. */
-  period: Period | undefined;
-  /** The circuit's id, or `""`. */
-  circuit: string;
-  quantity: Decimal | undefined;
-  /** `other` is a unit that usage is not billed in, such as a month or a circuit. */
-  unit: Unit | "other" | undefined;
-  rate: Decimal | undefined;
-  amount: Decimal | undefined;
-  /** These three as printed. The quantity may or may not have been multiplied by them. */
-  miles: Decimal | undefined;
-  piu: Decimal | undefined;
-  billingPercentage: Decimal | undefined;
-}
-
-/** What the invoice says of itself, outside its lines. Text that it does not give is `""`. */
-export interface InvoiceDetails {
-  /** The billing account number. */
-  ban: string;
-  number: string;
-  billedTo: string;
-  billDate: Day | undefined;
-  /** The usage that it is for. */
-  period: Period | undefined;
-}
+export { CARRIER_INVOICE_TABLE, type CarrierLine, type InvoiceDetails, type Scope };
 
 export interface CarrierInvoice extends Remarks {
   lines: CarrierLine[];
   details: InvoiceDetails;
+  /** How much more a total says than its lines do. */
+  unlisted: Decimal;
   /** The same invoice, read beside the usage's names. */
   knowing(names: Names): CarrierInvoice;
 }
 
-export const CARRIER_INVOICE_TABLE = {
-  name: "invoice",
-  columns: {
-    Customer: ["CIC", "Carrier code", "Customer code", "Customer id", "Customer name", "Carrier", "Account"],
-    "End office": ["CLLI", "End office CLLI", "Office", "EO", "Switch"],
-    Direction: ["Dir", "Orig/Term", "O/T"],
-    Traffic: ["Traffic type", "Call type"],
-    Jurisdiction: ["Juris", "Jur"],
-    Element: ["Rate element", "Element name", "Charge description", "Description", "Item", "Service", "Charge type"],
-    Quantity: ["Qty", "Billed quantity", "MOU", "MOUs", "Minutes", "Minutes of use", "Usage", "Volume", "Units"],
-    Unit: ["Per", "Unit of measure", "UOM", "Basis"],
-    Miles: ["Mileage"],
-    Rate: ["Unit rate", "Billed rate", "Unit price", "Price", "Rate USD", "Rate per minute"],
-    Amount: ["Amount billed", "Billed amount", "Amount USD", "Line total", "Charge", "Charges", "Billed", "Total"],
-    Status: [],
-  },
-  required: ["Element", "Amount"],
-  numbers: ["Quantity", "Miles", "Rate", "Amount"],
-  money: ["Rate", "Amount"],
-  labels: ["Customer", "End office", "Direction", "Jurisdiction"],
-} as const;
-type Column = keyof typeof CARRIER_INVOICE_TABLE.columns;
-type Row = TableRow<Column>;
-
-const LINE_JURISDICTION_WORDS: Words<LineJurisdiction> = {
-  ...JURISDICTION_WORDS,
-  intrastate: [...JURISDICTION_WORDS.intrastate, "intrastatenonvoip", "nonvoip"],
-  "intrastate VoIP": ["voip", "voippstn", "intravoip", "intrastatevoippstn", "tollvoippstn"],
-};
-const readJurisdiction = wordReader(LINE_JURISDICTION_WORDS);
-
 /** The rows that TARIFF.BILL spills under its lines. */
 const FOOT_STATUSES = ["total", "incomplete", "rejected", "skipped", "assumption", "warning"];
-const SUM_OF_LINES = /^((grand |sub[ -]?|invoice )?totals?\b|(amount|balance) due)/i;
 
-/** A dash is how accounting formats print nothing, and our own bills leave an unpriced figure empty. */
-function figure(row: Row, column: Column): Decimal | undefined {
-  return /^(\$?\s*[-–—]|n\/?a|null)$/i.test(row.text(column)) ? undefined : row.optional(column, readNumber);
+/** True where some row could be an invoice's header, though the table may as well be something else. */
+export function mayBeCarrierInvoice(grid: Grid, { invoiceColumns }: ReadingOptions = NO_OPTIONS): boolean {
+  return lackingIn(headersOf(grid, invoiceColumns)[0]).length === 0;
 }
 
-function readUnit(row: Row): CarrierLine["unit"] {
-  return isAny(row.cell("Unit")) ? undefined : (wordFor(row.text("Unit"), UNIT_WORDS) ?? "other");
+/** True for a header that only an invoice would have. */
+export function isCarrierInvoiceTable(grid: Grid): boolean {
+  if (hasHeader(grid, CARRIER_INVOICE_TABLE)) return true;
+  const [header] = headersOf(grid, {});
+  const { Element = -1, Amount = -1 } = header?.found ?? {};
+  return (
+    lackingIn(header).length === 0 &&
+    /billed|elem|rate|desc/i.test(`${header?.headers[Element]} ${header?.headers[Amount]}`)
+  );
 }
 
-function readLine(row: Row): CarrierLine {
-  const stated = <T>(column: Column, read: () => T) => (isAny(row.cell(column)) ? undefined : read());
-  const billed = figure(row, "Amount");
-  const amount = billed && toCents(billed);
-  // Beside a charge, a 0 can only be a blank cell that Excel has sent as 0.
-  const factor = (column: Column) => (row.cell(column) === 0 && !amount?.isZero() ? undefined : figure(row, column));
-  return {
-    row: row.number,
-    customer: stated("Customer", () => row.text("Customer")),
-    endOffice: stated("End office", () => row.text("End office")),
-    direction: stated("Direction", () => row.required("Direction", readDirection)),
-    traffic: stated("Traffic", () => row.required("Traffic", readTraffic)),
-    jurisdiction: stated("Jurisdiction", () => row.required("Jurisdiction", readJurisdiction)),
-    element: row.text("Element"),
-    quantity: factor("Quantity"),
-    unit: readUnit(row),
-    rate: factor("Rate"),
-    amount,
-    context: "",
-    period: undefined,
-    circuit: "",
-    miles: factor("Miles"),
-    piu: undefined,
-    billingPercentage: undefined,
-  };
-}
+/** Where blank cells have come as zeros, only its words tell a free line with no quantity from a heading. */
+const NAMES_AN_ELEMENT = /\b(access|switching|transport|quer(y|ies)|port|minutes|mou)\b/i;
 
-const isSumOfLines = (row: Row) => SUM_OF_LINES.test(row.text("Element")) && !row.text("Rate");
-
-/** The last totals row is the invoice's own total. It is never a charge, but it should agree with the lines. */
-function totalWarnings(totals: Row[], lines: CarrierLine[]): Warning[] {
-  const last = totals.sort((a, b) => a.number - b.number).at(-1);
-  if (!last || isBlank(last.cell("Amount")) || lines.some(({ row }) => row > last.number)) return [];
-  const stated = figure(last, "Amount");
-  const added = sum(lines.flatMap(({ amount }) => amount ?? []));
-  if (!stated || toCents(stated).eq(added)) return [];
-  return [
-    warning(
-      "invoice",
-      `Invoice row ${last.number} gives a total of ${dollars(stated)}, but the lines add up to ${dollars(added)}. The audit uses the lines. Add any that are missing, or delete that row.`,
-    ),
-  ];
-}
-
-export const isCarrierInvoiceTable = (grid: Grid) => hasHeader(grid, CARRIER_INVOICE_TABLE);
-
-/** Reads a carrier's invoice lines, or a bill of ours in any of its forms. */
-export function readCarrierInvoice(grid: Grid, options = NO_OPTIONS, names?: Names): CarrierInvoice {
-  const table = readTable(grid, CARRIER_INVOICE_TABLE, {
-    values: { ...WORDS_AS_VALUES, ...namesAsValues(names) },
-    ignored: options.ignored,
+function entriesOf(part: Part, near: Day | undefined, zerosAreBlank: boolean, unread: string[]): Entry[] {
+  const { found } = part.header;
+  const figures = CARRIER_INVOICE_TABLE.numbers.map((column) => found[column]);
+  return part.rows.flatMap(({ number, cells }): Entry | [] => {
+    const row = tableRow<InvoiceColumn>("Invoice", number, cells, found);
+    if (FOOT_STATUSES.includes(nameKey(row.text("Status"))) && !row.text("Element")) return [];
+    if (![found.Rate, found.Amount].some((at) => isFigure(cells[at ?? -1])) && isDetailsRow(cells))
+      return {
+        line: readLine(tableRow("Invoice", number, [], found), near, () => undefined),
+        text: "",
+        role: "heading",
+      };
+    const strange: string[] = [];
+    const line = readLine(row, near, (column) => strange.push(`${quote(row.cell(column))} in row ${number}`));
+    const hasFigures = [line.amount, line.quantity, line.rate].some((figure) => figure && !figure.isZero());
+    const isWords = (cell: Cell) => typeof cell === "string" && /\p{L}/u.test(cell);
+    const words = cells.filter((cell, at) => isWords(cell) && !(hasFigures && figures.includes(at))).map(cellText);
+    const mayBeFree = found.Quantity === undefined && NAMES_AN_ELEMENT.test(line.element);
+    const isBlankRow = zerosAreBlank && !hasFigures && !mayBeFree;
+    const isHeading = isBlankRow || !(line.amount ?? line.quantity ?? line.rate);
+    if (!isHeading) unread.push(...strange);
+    if (isHeading)
+      return {
+        line,
+        text: (words.length > 0 ? words : cells.map(cellText).filter(Boolean)).join(" "),
+        role: "heading",
+      };
+    // A tax or a total is often named in the first column, whatever its header.
+    const text = line.rate && line.element ? line.element : words.join(" ");
+    return { line, text, role: "line" };
   });
-  const rows = table.rows.filter((row) => !FOOT_STATUSES.includes(nameKey(row.text("Status"))) || row.text("Element"));
-  const sums = rows.filter(isSumOfLines);
-  const lines = rows.filter((row) => !isSumOfLines(row)).map(readLine);
-  const invoice: CarrierInvoice = {
-    lines,
-    assumptions: [...table.assumptions, ...sums.map((row) => `Invoice row ${row.number} is skipped as a totals row.`)],
-    warnings: [...totalWarnings([...table.totals, ...sums], lines), ...table.warnings],
-    details: { ban: "", number: "", billedTo: "", billDate: undefined, period: undefined },
-    knowing: (known) => (table.unread.length > 0 ? readCarrierInvoice(grid, options, known) : invoice),
+}
+
+/** The heading of the first group may stand above the header. A carrier's name there is no heading. */
+function headingAbove(above: Grid): string[] {
+  const [text, ...others] = (above.at(-1) ?? []).map(cellText).filter(Boolean);
+  const isName = /\b(inc|llc|corp\w*|co|company|tele\w+|communications|networks?)\b/i.test(text ?? "");
+  const says = text && (Object.values(scopeInWords(text)).some(Boolean) || /office|[A-Z]{6}\w\w/.test(text));
+  return says && others.length === 0 && !isName ? [text] : [];
+}
+
+function refuseHeader(header: Header | undefined): never {
+  const lacking = lackingIn(header);
+  const seen = header ? ` Its header seems to be "${header.headers.filter(Boolean).join(", ").slice(0, 2000)}".` : "";
+  throw badInput(
+    `The invoice table has no ${listed(lacking)} column.${seen} Choose it under Invoice columns in the pane, or give its header in the setting ${listed(lacking.map(invoiceColumnSetting), "and")}.`,
+  );
+}
+
+function unusedChoices(parts: readonly Part[], { invoiceColumns }: ReadingOptions) {
+  return Object.entries(invoiceColumns).flatMap(([column, choice]) => {
+    const isUsed =
+      nameKey(choice) === "none" || parts.some(({ header }) => columnChosen(choice, header.headers) !== undefined);
+    const problem = `The setting ${invoiceColumnSetting(column as InvoiceColumn)} names ${quote(choice)}, and the invoice has no such column. Correct the setting, or delete it.`;
+    return isUsed ? [] : warning("invoice", problem);
+  });
+}
+
+/** The columns under the invoice's fullest header, and what each is read as. It is no fault here if one is lacking. */
+export function invoiceColumnsOf(
+  grid: Grid,
+  options: ReadingOptions,
+): { header: string; role: InvoiceColumn | undefined }[] {
+  const [part] = partsOf(grid, options).sort((a, b) => b.rows.length - a.rows.length);
+  if (!part) return [];
+  tidy(part, options, undefined, noRemarks());
+  const { headers, found } = part.header;
+  return headers.map((header, at) => ({ header, role: INVOICE_COLUMNS.find((column) => found[column] === at) }));
+}
+
+export function readCarrierInvoice(grid: Grid, options = NO_OPTIONS, names?: Names): CarrierInvoice {
+  const parts = partsOf(grid, options);
+  const [first] = parts;
+  if (!first || lackingIn(first.header).length > 0) refuseHeader(first?.header);
+  const remarks = noRemarks();
+  for (const part of parts) tidy(part, options, names, remarks);
+  const above = grid.slice(0, first.header.index);
+  const { details, places } = detailsOf(above, constantColumns(first));
+
+  const zerosAreBlank = declaredZeros(grid) !== "typed" && !hasBlank(grid);
+  const unread: string[] = [];
+  const entries = parts.flatMap((part) => entriesOf(part, details.billDate, zerosAreBlank, unread));
+  const { warnings, unlisted } = markSums(entries);
+  for (const { line, text, role } of entries) if (role === "line") line.element ||= text;
+  applyHeadings(entries, [...places, ...headingAbove(above)], names, details.billDate);
+
+  const told = (role: Entry["role"], one: string, several: string) => {
+    const rows = entries.flatMap((entry) => (entry.role === role ? String(entry.line.row) : []));
+    if (rows.length === 0) return [];
+    return rows.length === 1 ? `Invoice row ${rows[0]} is ${one}.` : `Invoice rows ${someOf(rows, 12)} are ${several}.`;
   };
-  return invoice;
+  return {
+    lines: entries.flatMap(({ line, role }) => (role === "line" ? line : [])),
+    details,
+    unlisted,
+    assumptions: [
+      ...new Set(remarks.assumptions),
+      told("heading", "read as a heading or a note", "read as headings or notes"),
+      told("total", "skipped as a totals row", "skipped as totals rows"),
+      unread.length > 0 ? `Invoice: no figure is read from ${someOf(unread)}.` : [],
+    ].flat(),
+    warnings: [...warnings, ...unusedChoices(parts, options), ...remarks.warnings, ...strayRows(above, first.header)],
+    knowing: (known) => readCarrierInvoice(grid, options, known),
+  };
+}
+
+/** Sorting a sheet can leave whole lines above its header. */
+function strayRows(above: Grid, { found }: Header) {
+  const needed = [found.Quantity, found.Rate, found.Amount].flatMap((at) => at ?? []);
+  return above.flatMap((cells, at) => {
+    const isLine =
+      needed.length > 1 && cellText(cells[found.Element ?? -1]) && needed.every((column) => isFigure(cells[column]));
+    const problem = `Invoice row ${at + 1} is above the header, and is not read, though it looks like one of the table's rows. Move it under the header, or delete it.`;
+    return isLine ? warning("row", problem) : [];
+  });
 }

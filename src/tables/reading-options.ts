@@ -2,6 +2,8 @@ import type { DateOrder } from "../values/date-text";
 import type { DecimalMark } from "../values/number-text";
 import type { Zone } from "../values/time-zone";
 import type { Direction } from "../values/traffic";
+import { isAmong } from "./customer";
+import type { ColumnChoices } from "./invoice/columns";
 import type { UsageColumn } from "./usage";
 
 export const DURATION_UNITS = ["seconds", "minutes", "time", "milliseconds", "tenths", "hundredths", "hours"] as const;
@@ -37,6 +39,10 @@ export function namesIn(rows: readonly { customer: string; endOffice: string }[]
   return { customers: [...customers], endOffices: [...endOffices] };
 }
 
+/** The values by which a small table's Customer and End office columns are known. */
+export const namesAsValues = (names: Names | undefined) =>
+  names ? { Customer: isAmong(names.customers), "End office": isAmong(names.endOffices) } : {};
+
 /** The settings that bear on how a usage table is read. */
 export interface ReadingOptions {
   /** For rows that give no direction. It may throw a `TariffError`, which refuses the whole table. */
@@ -53,6 +59,7 @@ export interface ReadingOptions {
   sheet: string | undefined;
   /** From settings such as `Seconds column`: a header, a column number from 1, or `none` to use no column. */
   columns: Partial<Record<UsageColumn, string>>;
+  invoiceColumns: ColumnChoices;
   /** The headers, or numbers, of columns that change no figure. */
   ignored: readonly string[];
   rulings: Partial<Rulings>;
@@ -70,6 +77,7 @@ export const NO_OPTIONS: ReadingOptions = {
   zone: undefined,
   sheet: undefined,
   columns: {},
+  invoiceColumns: {},
   ignored: [],
   rulings: {},
   names: { customers: [], endOffices: [] },

@@ -1,7 +1,7 @@
 // The usage and the invoices are made up. The right lines are worked out from Spectrotel §3.9 in RIGHT.
 import fc from "fast-check";
-import { TARIFF } from "../../src/functions";
-import { records, refusal, settings, sumOfCents, table, totals } from "../billing/support";
+import { refusal, settings, table, totals } from "../billing/support";
+import { audited } from "./support";
 
 const usage = totals(
   { Date: "2022-08-01", "End office": "A", Jurisdiction: "unknown", Minutes: 100000 },
@@ -36,16 +36,9 @@ const RIGHT = [
   line("B", "non-8YY", "intrastate VoIP", "Local switching", 3000, "minute", 0.002273, 6.82),
 ];
 const TOTAL = 238.8;
-const REASONS = ["rate", "quantity", "arithmetic", "duplicate", "not owed", "missing"];
 
-function audit(lines, { rows = usage, factors = FACTORS, tariff = "spectrotel-va", billDate } = {}) {
-  const all = records(TARIFF.AUDIT(tariff, table(...lines), rows, settings(...factors), null, billDate));
-  const of = (...kinds) => all.filter(({ Reason }) => kinds.includes(Reason));
-  const [findings, [total]] = [of(...REASONS), of("total")];
-  expect(sumOfCents(findings, "Difference")).toBe(Math.round(total.Difference * 100));
-  expect(total.Billed - total.Expected).toBeCloseTo(total.Difference, 9);
-  return { findings, total, of, found: findings.map(({ Reason, Difference }) => [Reason, Difference]) };
-}
+const audit = (lines, { rows = usage, factors = FACTORS, tariff = "spectrotel-va", billDate } = {}) =>
+  audited(tariff, table(...lines), rows, settings(...factors), null, billDate);
 const changed = (index, change) => RIGHT.map((one, at) => (at === index ? { ...one, ...change } : one));
 const without = (names, lines) =>
   lines.map((one) => Object.fromEntries(Object.entries(one).filter(([name]) => !names.includes(name))));
@@ -211,18 +204,20 @@ describe("one finding", () => {
   });
 
   test("is a duplicate in other words too, but not under the name of another element", () => {
-    expect(audit([{ ...RIGHT[0], Element: "Network surcharge" }, ...reworded(RIGHT)]).findings).toMatchObject([
-      { Reason: "not owed", "Invoice row": 2 },
+    expect(audit([{ ...RIGHT[0], Element: "Carrier common line" }, ...reworded(RIGHT)]).findings).toMatchObject([
+      { Reason: "not owed", Difference: 122.74, "Invoice row": 2 },
     ]);
     expect(audit([...RIGHT, { ...RIGHT[0], Element: "End office usage" }]).found).toEqual([["duplicate", 122.74]]);
   });
 
-  test("does not take a new name for a missing line that the invoice calls something else", () => {
-    const lines = reworded(changed(6, { Element: "Network surcharge", Rate: 0.01, Amount: 30 }));
-    expect(audit(lines).found).toEqual([
-      ["not owed", 30],
-      ["missing", -6.82],
-    ]);
+  test("is not made of a missing line while a surcharge has its very minutes", () => {
+    const { found, unverified } = audit(reworded(changed(6, { Element: "Network surcharge", Rate: 0.01, Amount: 30 })));
+    expect([found, unverified]).toEqual([[], [8]]);
+  });
+
+  test("names no factor that would only explain the quantity by chance", () => {
+    const [{ Detail }] = audit(changed(0, { Quantity: 54321, Amount: 123.47 })).findings;
+    expect(Detail).toBe("Billed for 54,321 minutes, where the usage gives 54,000 minutes.");
   });
 
   test("stands for all end offices when the invoice sums over them", () => {

@@ -70,3 +70,29 @@ test("the CSV and the xlsx hold each finding and the total", async () => {
     ["total", 4.84, 20.32, 15.48],
   ]);
 });
+
+test("a carrier's own file is read with its details and parts, beside the circuits and the payments", () => {
+  const { json } = folderWith({
+    "usage.csv": csv("Date,End office,Direction,Jurisdiction,Minutes", "2023-07-15,PRVDRI01,O,intrastate,100000"),
+    "invoice.csv": csv(
+      "Made-up Telephone Company",
+      "Bill Date:,8/1/2023",
+      "Description,Amt Billed",
+      "Late payment charge,60.00",
+      "Rate Category,Qty,Rate,Amt Billed",
+      "End Office: PRVDRI01DS0",
+      'ORIG SW ACC,"100,000",0.055,"5,500.00"',
+      "TRK PORT T1,3,298.56,895.68",
+      "TERM LS,1000,0.01,10.00",
+    ),
+    "circuits.csv": csv("Item,Quantity", "Trunk port DS-1,2"),
+    "paid.csv": csv("Bill date,Amount,Received", "2023-06-01,2000,2023-07-15"),
+  });
+  const more = ["--tariff", "conversent", "--circuits", "circuits.csv", "--payments", "paid.csv"];
+  // Conversent §2.4.6 allows $15 on $2,000 that is 15 days late, and §3.1.6.E files a port at $298.56.
+  expect(json(["audit", "invoice.csv", "--usage", "usage.csv", ...more])).toMatchObject({
+    disputeBy: "2023-11-04",
+    findings: [{ difference: "45.00" }, { difference: "298.56" }],
+    unverified: [{ row: 9, aboveCeiling: { rate: "0", excess: "10.00" } }],
+  });
+});

@@ -6,6 +6,7 @@ import { buildProgram } from "../../src/cli/program";
 import { TARIFF } from "../../src/functions";
 import { BOOKS_SHEETS } from "../../src/reports/books-tables";
 import { CARRIER_INVOICE_TABLE } from "../../src/tables/carrier-invoice";
+import { INVOICES_PAID_TABLE } from "../../src/tables/invoices-paid";
 import { RATES_TABLE } from "../../src/tables/rates";
 import { SETTING_NAMES, SETTINGS_TABLE } from "../../src/tables/settings";
 import { USAGE_COLUMNS } from "../../src/tables/usage";
@@ -63,6 +64,7 @@ export function tables() {
     settingNames: SETTING_NAMES,
     rates: columns(RATES_TABLE),
     invoice: columns(CARRIER_INVOICE_TABLE),
+    "payments audited": columns(INVOICES_PAID_TABLE),
     books: byName(Object.entries(BOOKS_SHEETS), ([name, sheet]) => [
       name,
       sheet.columns.map(([header]) => header).join(" | "),

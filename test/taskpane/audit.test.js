@@ -117,7 +117,9 @@ describePane("The Audit screen", (open, host) => {
     );
     expect((await app.workbook.selection()).area).toMatchObject({ sheet: "July", row: 5, column: 1 });
 
-    await user.press("Tick all overcharges");
+    // The rejected row may hold the extra minutes, so only the rate is a finding.
+    expect(await user.items("Unverified lines")).toContainEqual(expect.stringContaining("may hold the rest"));
+    await user.check(/^Wrong rate/);
     await user.sees("The audit is incomplete");
   });
 
@@ -142,7 +144,7 @@ describePane("The Audit screen", (open, host) => {
 
   test("what the filing requires of a notice is asked for by name", async () => {
     const { user } = await openWith(
-      { July: [WRONG_INVOICE[0], ["0999", "Made-up access", 100, 0.5, 50]] },
+      { July: [...RIGHT_INVOICE, ["0999", "Switched access", 100, 0.5, 50]] },
       { tariff: "xo-ma" },
     );
     await user.press("Audit the invoice");
@@ -154,6 +156,48 @@ describePane("The Audit screen", (open, host) => {
     await user.type("Trouble ticket*", "T-1");
     await user.press("Letter on a sheet");
     await user.sees("The letter is on the sheet “Dispute”.");
+  });
+
+  test("a column is corrected in the pane, which saves a setting and leaves the carrier's sheet alone", async () => {
+    const strange = [["Customer", "Was", "Quantity", "Rate", "Soll"], ...WRONG_INVOICE.slice(1)];
+    const { app, user } = await openWith({ July: strange });
+    await user.choose("Invoice", "July (sheet)");
+    await user.sees("Choose which column is the Amount.");
+    await user.choose("Column 2: Was", "Element");
+    await user.choose("Column 5: Soll", "Amount");
+    await user.press("Use these columns");
+    await user.figure("Overbilled by", "$151.17");
+    await user.sees("Invoice columns: 5 of 5 used");
+    expect(await app.values("July")).toEqual(strange.map((row) => row.map((cell) => cell ?? "")));
+    const saved = (await app.values("Settings")).map((row) => row.slice(0, 2));
+    expect(saved).toContainEqual(["Invoice Amount column", "Soll"]);
+  });
+
+  test("circuits and payments check a count and a late fee", async () => {
+    const { user } = await openWith({
+      July: [
+        ...RIGHT_INVOICE,
+        ["0288", "Dedicated access", 3, 240, 720],
+        ["0288", "Late payment charge", null, null, 45],
+      ],
+      Lines: [
+        ["Item", "Quantity", "Rate"],
+        ["Dedicated access", 2, 240],
+      ],
+      Paid: [
+        ["Bill date", "Amount", "Received"],
+        ["2023-07-01", 2000, "2023-07-25"],
+      ],
+    });
+    await user.choose("Invoice", "July (sheet)");
+    await user.choose("Usage", "Calls (sheet)");
+    await user.unfold("Circuits and payments");
+    await user.choose("Circuits in service", "Lines (sheet)");
+    await user.choose("Your payments", "Paid (sheet)");
+    await user.type("Bill date", "2023-08-01");
+    await user.press("Audit the invoice");
+    // A third circuit at $240, and $15 beyond Spectrotel §2.10.5's 1.5% of $2,000.
+    await user.figure("Overbilled by", "$255.00");
   });
 
   test("with no invoice it offers a sheet for one, and refuses to audit that sheet empty", async () => {

@@ -1,8 +1,10 @@
 import { auditInvoice } from "../../audit/audit";
 import type { Audit } from "../../audit/types";
+import { CIRCUITS_TABLE, readCharges } from "../../books/tables/charges";
 import { auditSheet } from "../../reports/audit";
 import { overchargesOf, type Overcharge } from "../../reports/dispute-charges";
 import { readCarrierInvoice } from "../../tables/carrier-invoice";
+import { readInvoicesPaid } from "../../tables/invoices-paid";
 import { readRates } from "../../tables/rates";
 import { namesIn } from "../../tables/reading-options";
 import { readSettings } from "../../tables/settings";
@@ -23,6 +25,8 @@ export interface AuditInputs {
   usage: Source;
   settings: Source | undefined;
   rates: Source | undefined;
+  circuits: Source | undefined;
+  payments: Source | undefined;
   billDate: Day | undefined;
   /** Checks the invoice against this customer's usage alone. */
   customer: string | undefined;
@@ -51,12 +55,27 @@ export async function runAudit(workbook: Workbook, tariff: Tariff, inputs: Audit
   if (invoice.lines.length === 0) throw badInput(`${inputs.invoice.name} has no lines under its header. Fill them in.`);
   const ratesRows = inputs.rates && (await read(inputs.rates));
   const rates = readRates(ratesRows?.grid);
+  const circuitsRows = inputs.circuits && (await read(inputs.circuits));
+  const circuits = circuitsRows && readCharges(circuitsRows.grid, CIRCUITS_TABLE);
+  const paymentsRows = inputs.payments && (await read(inputs.payments));
+  const payments = paymentsRows && readInvoicesPaid(paymentsRows.grid);
   const usageRows = await read(inputs.usage);
   stopIfCancelled(task);
 
   const usage = readUsage(usageRows.grid, tariff, settings.reading);
-  const audit = auditInvoice({ tariff, invoice, usage, settings, rates, customer: inputs.customer });
-  const notes = [invoiceRows, usageRows, settingsRows, ratesRows].flatMap((rows) => rows?.notes ?? []);
+  const audit = auditInvoice({
+    tariff,
+    invoice,
+    usage,
+    settings,
+    rates,
+    circuits,
+    payments,
+    customer: inputs.customer,
+  });
+  const notes = [invoiceRows, usageRows, settingsRows, ratesRows, circuitsRows, paymentsRows].flatMap(
+    (rows) => rows?.notes ?? [],
+  );
   return {
     audit: { ...audit, assumptions: [...audit.assumptions, ...notes] },
     overcharges: overchargesOf(audit),

@@ -1,7 +1,7 @@
 import { isFactor, SETTINGS_COLUMNS } from "../../reports/input-sheets";
 import { customerKey } from "../../tables/customer";
 import { READING_SETTINGS, readSettings, type Settings } from "../../tables/settings";
-import { RATE_RULINGS } from "../../tables/settings/names";
+import { INVOICE_COLUMN_SETTINGS, RATE_RULINGS } from "../../tables/settings/names";
 import type { Remedy } from "../../tables/warning";
 import { cellText, type Cell, type Grid } from "../../values/cell";
 import { attempt } from "../../values/errors";
@@ -54,7 +54,8 @@ export const isReadingSetting = (setting: Cell | undefined) => READING_SETTINGS.
 export const isAboutUsage = (setting: Cell | undefined) => isReadingSetting(setting) || setting === "Direction";
 
 /** True for a choice that the pane may change on a sheet. A factor that is there is changed there. */
-export const isChoice = (setting: string) => isAboutUsage(setting) || Object.hasOwn(RATE_RULINGS, setting);
+export const isChoice = (setting: string) =>
+  isAboutUsage(setting) || Object.hasOwn(RATE_RULINGS, setting) || INVOICE_COLUMN_SETTINGS.includes(setting);
 
 /** In a field that asks for a percentage, a bare 1 is 1%. */
 const asPercent = (text: string) => `${text.trim().replace(/\s*%$/, "")}%`;

@@ -1,7 +1,5 @@
 // Each invoice bills what is due by now, less what earlier invoices billed.
-import { dateBy } from "../../rules/date-rule";
-import { cite } from "../../tariffs/cite";
-import { tariffOn } from "../../tariffs/revisions";
+import { backBillingLimit } from "../../rules/deadline";
 import { fromIsoDate, isoDate, type Day } from "../../values/calendar";
 import { Decimal, sum } from "../../values/decimal";
 import { differenceText, monthText } from "../../values/format";
@@ -84,14 +82,11 @@ function outstanding(due: Decimal, billed: readonly Entry[]): Decimal {
 
 /** The same entry as a waiver, if it is a charge for a day before the filing's limit. */
 function barred({ tariff, billDate, customer, warnings }: Reckoning, entry: Entry, from: Day): Entry | undefined {
-  const rule = entry.amount?.gt(0)
-    ? tariffOn(tariff, billDate).deadlines?.find(({ name }) => name === "back-billing")
-    : undefined;
-  const limit = rule ? dateBy(rule, billDate) : 0;
-  if (!rule || !entry.amount || from >= limit) return undefined;
-  const source = cite(tariff, rule.section);
+  const limit = entry.amount?.gt(0) ? backBillingLimit(tariff, billDate) : undefined;
+  if (!limit || !entry.amount || from >= limit.day) return undefined;
+  const { day, source } = limit;
   warnings.push(
-    `${customerLabel(customer)}: ${dollars(entry.amount)} is not billed, since ${source} allows nothing from before ${isoDate(limit)}: ${entry.description}.`,
+    `${customerLabel(customer)}: ${dollars(entry.amount)} is not billed, since ${source} allows nothing from before ${isoDate(day)}: ${entry.description}.`,
   );
   return { ...entry, kind: "waived", source };
 }

@@ -49,8 +49,11 @@ const CHARGES_TABLE = {
   unreadMay: "change a charge",
 } as const;
 
-export function readCharges(grid?: Grid): Rows<ChargeRow> {
-  return readRows(grid, CHARGES_TABLE, (row, table) => {
+/** A payer keeps the same table, of what it has in service. */
+export const CIRCUITS_TABLE = { ...CHARGES_TABLE, name: "circuits" };
+
+export function readCharges(grid?: Grid, spec: typeof CIRCUITS_TABLE = CHARGES_TABLE): Rows<ChargeRow> {
+  return readRows(grid, spec, (row, table) => {
     // Taken as 0, a blank Rate would waive every filed charge.
     const figure = (column: "Miles" | "Rate" | "PIU", read: Reader<Decimal>) =>
       table.mayHaveLostBlanks ? row.word(column, read) : row.optional(column, read);

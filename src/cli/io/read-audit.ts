@@ -1,6 +1,9 @@
 import { auditInvoice } from "../../audit/audit";
 import type { Audit } from "../../audit/types";
-import { CARRIER_INVOICE_TABLE, readCarrierInvoice } from "../../tables/carrier-invoice";
+import { CIRCUITS_TABLE, readCharges } from "../../books/tables/charges";
+import { CARRIER_INVOICE_TABLE, mayBeCarrierInvoice, readCarrierInvoice } from "../../tables/carrier-invoice";
+import { INVOICES_PAID_TABLE, readInvoicesPaid } from "../../tables/invoices-paid";
+import type { TableSpec } from "../../tables/table";
 import { noRemarks } from "../../tables/warning";
 import type { Grid } from "../../values/cell";
 import { readDay } from "../../values/read";
@@ -12,10 +15,14 @@ import { readTariff } from "./read-tariff";
 export interface AuditOptions extends Omit<BillInputs, "usage"> {
   usage: string;
   billDate?: string;
+  circuits?: string;
+  payments?: string;
 }
 
 export const auditFiles = (invoiceFile: string, options: AuditOptions) => [
   invoiceFile,
+  options.circuits,
+  options.payments,
   ...billFiles({ ...options, usage: [options.usage] }),
 ];
 
@@ -26,10 +33,15 @@ export async function readAudit(invoiceFile: string, options: AuditOptions): Pro
   const tariff = await readTariff(options.tariff);
   const settings = await settingsFrom(options.settings, ofFiles, billDate);
   const readInvoice = (grid: Grid) => readCarrierInvoice(grid, settings.reading);
-  const invoice = await readTableAs(invoiceFile, readInvoice, CARRIER_INVOICE_TABLE, ofFiles);
+  const isInvoice = (grid: Grid) => mayBeCarrierInvoice(grid, settings.reading);
+  const invoice = await readTableAs(invoiceFile, readInvoice, CARRIER_INVOICE_TABLE, ofFiles, isInvoice);
+  const optional = async <Table>(path: string | undefined, read: (grid: Grid) => Table, spec: TableSpec<string>) =>
+    path === undefined ? undefined : readTableAs(path, read, spec, ofFiles);
+  const circuits = await optional(options.circuits, (grid) => readCharges(grid, CIRCUITS_TABLE), CIRCUITS_TABLE);
+  const payments = await optional(options.payments, readInvoicesPaid, INVOICES_PAID_TABLE);
   const rates = await ratesFrom(options.rates, ofFiles);
   const { usage } = await usageFrom([options.usage], tariff, settings);
-  const audit = auditInvoice({ tariff, invoice, usage, settings, rates });
+  const audit = auditInvoice({ tariff, invoice, usage, settings, rates, circuits, payments });
   return {
     ...audit,
     warnings: [...ofFiles.warnings, ...audit.warnings],

@@ -26,11 +26,12 @@ export async function readTableAs<Table>(
   read: (grid: Grid) => Table,
   spec: TableSpec<string>,
   remarks?: Remarks,
+  accepts = (rows: Grid) => hasHeader(rows, spec),
 ): Promise<Table> {
   const source = inputSource(path);
   const grid = await readTableFile(source, {
     sheet: titleOf(spec),
-    accepts: (rows) => hasHeader(rows, spec),
+    accepts,
     spec,
     remarks,
   });

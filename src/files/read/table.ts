@@ -68,12 +68,14 @@ function moveTo1900(grid: Grid, bare: [row: number, column: number][], spec: Tab
 /** Without quotes around it, a rate of `0,002` would be read as 0, and an amount of `1,234.50` as 1. */
 function strayFieldCheck(opening: Grid, { accepts, isRagged }: TableFileOptions) {
   const header = opening.findIndex((row) => accepts?.([row]));
-  const width = opening[header]?.length;
-  if (isRagged || width === undefined) return undefined;
+  let width = opening[header]?.length ?? 0;
+  if (isRagged || header < 0) return undefined;
   const usual = usualWidth(width, opening.slice(header + 1));
   let seen = 0;
   return (cells: Cell[], line: number) => {
     if (seen++ <= header || cells.length <= width) return;
+    // A later part of an invoice may have a wider header of its own.
+    if (accepts?.([cells])) return void (width = cells.length);
     const isSplit = cells.length > usual && cells.some((cell, index) => isSplitNumber(cell, cells[index + 1]));
     if (isSplit || !cells.slice(width).every(isBlank)) {
       throw badInput(`Line ${line}: ${strayFields(cells.length, width)}`);

@@ -2,8 +2,8 @@ import type { Day } from "../../values/calendar";
 import type { Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
 import type { Direction } from "../../values/traffic";
-import { isAmong } from "../customer";
-import { RULINGS, type Names, type ReadingOptions, type Rulings } from "../reading-options";
+import { INVOICE_COLUMNS, invoiceColumnSetting } from "../invoice/columns";
+import { namesAsValues, RULINGS, type Names, type ReadingOptions, type Rulings } from "../reading-options";
 import { hasHeader, readTable } from "../table";
 import { USAGE_COLUMNS } from "../usage";
 import type { Remarks } from "../warning";
@@ -30,10 +30,6 @@ export interface Settings extends Remarks {
 }
 
 export const isSettingsTable = (grid: Grid) => hasHeader(grid, SETTINGS_TABLE);
-
-/** The values by which a small table's Customer and End office columns are known. */
-export const namesAsValues = (names: Names | undefined) =>
-  names ? { Customer: isAmong(names.customers), "End office": isAmong(names.endOffices) } : {};
 
 function tableOf(grid: Grid, names: Names | undefined) {
   const table = readTable(grid, SETTINGS_TABLE);
@@ -101,9 +97,10 @@ export function readSettings(grid?: Grid, billDate?: Day, names?: Names): Settin
   const has = (name: string) => [...settings.keys()].some((key) => key.startsWith(`${name}\n`));
   const general = <Name extends SettingName>(name: Name) => inForce(name, "")?.value;
   const named = (key: "customer" | "endOffice") => [...new Set(all.map((setting) => setting[key]))].filter(Boolean);
-  const columns = USAGE_COLUMNS.flatMap((column) =>
-    rowsOf(`${column} column`).map(({ value }) => [column, String(value)]),
-  );
+  const chosen = <Column extends string>(columns: readonly Column[], setting: (column: Column) => string) =>
+    Object.fromEntries(
+      columns.flatMap((column) => rowsOf(setting(column)).map(({ value }) => [column, String(value)])),
+    );
   const result: Settings = {
     reading: {
       directionFor,
@@ -114,7 +111,8 @@ export function readSettings(grid?: Grid, billDate?: Day, names?: Names): Settin
       decimalMark: general("Decimal mark"),
       zone: general("Time zone"),
       sheet: general("Usage sheet"),
-      columns: Object.fromEntries(columns),
+      columns: chosen(USAGE_COLUMNS, (column) => `${column} column`),
+      invoiceColumns: chosen(INVOICE_COLUMNS, invoiceColumnSetting),
       ignored: rowsOf("Ignore column").map(({ value }) => String(value)),
       rulings: Object.fromEntries((Object.keys(RULINGS) as (keyof Rulings)[]).map((name) => [name, general(name)])),
       names: { customers: named("customer"), endOffices: named("endOffice") },

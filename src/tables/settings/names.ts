@@ -8,6 +8,7 @@ import { oneOf, readAmount, readDay, refuse, type Reader } from "../../values/re
 import { parseZone, type Zone } from "../../values/time-zone";
 import type { Direction, Route } from "../../values/traffic";
 import { readDirection, readRoute } from "../conditions";
+import { INVOICE_COLUMNS, invoiceColumnSetting } from "../invoice/columns";
 import { DURATION_UNITS, RULINGS, type DurationUnit, type Rulings } from "../reading-options";
 import { USAGE_COLUMNS } from "../usage";
 
@@ -84,7 +85,9 @@ const READERS: Readers<OtherValues> = {
 export const readerOf = (name: string): Reader<unknown> => READERS[name as keyof OtherValues] ?? readText;
 
 export const SETTING_NAMES = [...FACTOR_SETTINGS, ...Object.keys(READERS)] as SettingName[];
-export const COLUMN_SETTINGS = USAGE_COLUMNS.map((column) => `${column} column`);
+const USAGE_COLUMN_SETTINGS = USAGE_COLUMNS.map((column) => `${column} column`);
+export const INVOICE_COLUMN_SETTINGS = INVOICE_COLUMNS.map(invoiceColumnSetting);
+export const COLUMN_SETTINGS = [...USAGE_COLUMN_SETTINGS, ...INVOICE_COLUMN_SETTINGS];
 /** Those that say how usage is read, and so serve every customer. */
 export const READING_SETTINGS = [
   "Duration unit",
@@ -94,9 +97,16 @@ export const READING_SETTINGS = [
   "Usage sheet",
   "Ignore column",
   ...Object.keys(RULINGS),
-  ...COLUMN_SETTINGS,
+  ...USAGE_COLUMN_SETTINGS,
 ];
-export const UNDATED_SETTINGS = ["Bill date", "Usage from", "Usage to", "Rates above ceiling", ...READING_SETTINGS];
+export const UNDATED_SETTINGS = [
+  "Bill date",
+  "Usage from",
+  "Usage to",
+  "Rates above ceiling",
+  ...READING_SETTINGS,
+  ...INVOICE_COLUMN_SETTINGS,
+];
 /** Those that may differ from one end office to the next. */
 export const OFFICE_SETTINGS = [
   "Territory",

@@ -90,8 +90,8 @@ function checkScope(name: string, { row, from, customer, endOffice }: Setting<un
   const where = `Settings row ${row}: ${name}`;
   if (from !== undefined && UNDATED_SETTINGS.includes(name))
     throw badInput(`${where} takes no From date. Clear that cell.`);
-  if (customer && READING_SETTINGS.includes(name))
-    throw badInput(`${where} applies to the whole usage table. Clear its Customer cell.`);
+  const table = READING_SETTINGS.includes(name) ? "usage table" : COLUMN_SETTINGS.includes(name) && "invoice";
+  if (customer && table) throw badInput(`${where} applies to the whole ${table}. Clear its Customer cell.`);
   if (endOffice && !OFFICE_SETTINGS.includes(name)) {
     throw badInput(
       `${where} cannot differ by end office, as only ${listed(OFFICE_SETTINGS, "and")} can. Clear its End office cell.`,

@@ -5,20 +5,21 @@ import { matchHeader, type HeaderMatch } from "../header";
 import type { TableSpec } from "./spec";
 
 /** How far down a header may stand under titles. */
-const HEADER_SEARCH_ROWS = 50;
+export const HEADER_SEARCH_ROWS = 50;
 const MONEY_UNIT = String.raw`(?:in )?(\$|usd|dollars|cents?|¢)(?: ?(?:/|per) ?(?:min(?:ute)?|mou|unit))?`;
 const UNIT_IN_HEADER = new RegExp(String.raw`[ ,_]*(?:[([]${MONEY_UNIT}[)\]]|[ _]${MONEY_UNIT})$`, "i");
 const UNIT_ALONE = new RegExp(String.raw`^[([]?(?:${MONEY_UNIT}|%|-+)[)\]]?$`, "i");
 
 /** True for a cell of a row of units. */
 export const isUnit = (text: string) => UNIT_ALONE.test(text);
+export const withoutUnit = (header: string) => header.replace(UNIT_IN_HEADER, "");
 export const saysCents = (text: string) =>
   /cent|¢/i.test((UNIT_IN_HEADER.exec(text) ?? UNIT_ALONE.exec(text))?.[0] ?? "");
 
 function match<Column extends string>(row: readonly Cell[], spec: TableSpec<Column>): HeaderMatch<Column> {
   const exact = matchHeader(row, spec.columns);
   const bare = matchHeader(
-    row.map((cell) => cellText(cell).replace(UNIT_IN_HEADER, "")),
+    row.map((cell) => withoutUnit(cellText(cell))),
     spec.columns,
   );
   for (const column of spec.money ?? [])

@@ -7,11 +7,11 @@ import { saveAnswers } from "../../actions/bill/place";
 import { billsSchema } from "../../actions/bill/records";
 import { findTables, type TableKind } from "../../actions/find-tables";
 import { listed } from "../../values/text";
-import type { Source } from "../../workbook/source";
+import { sourceKey, type Source } from "../../workbook/source";
 import type { RunningTask } from "../../workbook/task";
 import { ActionStatus } from "../components/action-status";
 import { fieldDay, SelectField, TextField } from "../components/fields";
-import { Hint, Row, Screen, Section } from "../components/layout";
+import { Disclosure, Hint, Row, Screen, Section } from "../components/layout";
 import { SourcePicker } from "../components/source-picker";
 import { TariffPicker } from "../components/tariff-picker";
 import { useChosenTariff } from "../state/chosen-tariff";
@@ -20,6 +20,7 @@ import { useAction } from "../state/use-action";
 import { useFound } from "../state/use-found";
 import { useWorkbook } from "../state/workbook";
 import { AuditReport } from "./audit-report";
+import { InvoiceColumns } from "./invoice-columns";
 import { NoInvoice } from "./no-invoice";
 import { useDraft } from "./use-draft";
 
@@ -30,6 +31,8 @@ export function AuditScreen() {
   const [bills = []] = useSaved("bills", billsSchema);
   const found = useFound(findTables).value;
   const [picks, setPicks] = useState<Picks>({});
+  const [circuits, setCircuits] = useState<Source>();
+  const [payments, setPayments] = useState<Source>();
   const [date, setDate] = useState("");
   const [customer, setCustomer] = useState("");
   const [last, setLast] = useState<{ run: AuditRun; asked: string }>();
@@ -43,6 +46,8 @@ export function AuditScreen() {
       ...tables,
       invoice,
       usage,
+      circuits,
+      payments,
       billDate: fieldDay(date),
       customer: customers.find((one) => one === customer),
     };
@@ -60,10 +65,10 @@ export function AuditScreen() {
   useEffect(() => reset(), [reset, asked]);
 
   const settle = useAction(async (task, answers: Answer[]) => {
-    if (!inputs) return;
-    const settings = await saveAnswers(workbook, inputs.settings, answers, task);
-    await audited(task, { ...inputs, settings });
-    setPicks((now) => ({ ...now, settings }));
+    const settings = await saveAnswers(workbook, tables.settings, answers, task);
+    // The answers are on a sheet now, so that sheet is used even if this audit fails.
+    setPicks((now) => ({ ...now, invoice: invoice ?? now.invoice, settings }));
+    if (inputs && choice) await audited(task, { ...inputs, settings });
   });
 
   const picker = (kind: TableKind) => ({
@@ -87,9 +92,36 @@ export function AuditScreen() {
         <TariffPicker />
         <SourcePicker label="Invoice" {...picker("invoice")} />
         {!invoice && found?.invoice.length === 0 && <NoInvoice onAdded={picker("invoice").onChange} />}
+        {invoice && (
+          <InvoiceColumns
+            key={sourceKey(invoice)}
+            invoice={invoice}
+            settings={tables.settings}
+            busy={settle.busy}
+            onAnswers={(answers) => void settle.run(answers)}
+          />
+        )}
         <SourcePicker label="Usage" {...picker("usage")} />
         <SourcePicker label="Settings (PIU and PVU)" optional {...picker("settings")} />
         <SourcePicker label="Your rates" optional {...picker("rates")} />
+        <Disclosure
+          title={`Circuits and payments${circuits || payments ? `: ${[circuits, payments].flatMap((one) => one?.name ?? []).join(", ")}` : ""}`}
+        >
+          <SourcePicker
+            label="Circuits in service"
+            hint="Item and Quantity, and any Circuit, Miles, Rate, Start and End. Checks how many are billed."
+            optional
+            value={circuits}
+            onChange={setCircuits}
+          />
+          <SourcePicker
+            label="Your payments"
+            hint="Bill date, Amount and Received, for each earlier invoice that was open. Checks a late fee."
+            optional
+            value={payments}
+            onChange={setPayments}
+          />
+        </Disclosure>
         <TextField
           type="date"
           label="Bill date"
@@ -115,7 +147,7 @@ export function AuditScreen() {
         {missing.length > 0 && <Hint>Choose {listed(missing, "and")} first.</Hint>}
         <ActionStatus action={audit} busy="Auditing" failed="The invoice was not audited." />
       </Section>
-      <ActionStatus action={settle} busy="Adding the setting" failed="The setting was not added." />
+      <ActionStatus action={settle} busy="Applying the setting" failed="The setting was not applied." />
       {(audit.result || settle.state.status === "done") && last?.asked === asked && (
         <AuditReport
           run={last.run}

@@ -22,7 +22,7 @@ export function NoInvoice({ onAdded }: { onAdded(source: Source): void }) {
   return (
     <>
       <Empty title="No invoice was found" action={button}>
-        Put the carrier&apos;s lines on a sheet, under the headers Element, Quantity, Rate and Amount.
+        Put the carrier&apos;s invoice on a sheet as it is, and choose that sheet above. Or type its lines on a new one.
       </Empty>
       <ActionStatus action={add} busy="Adding the sheet" failed="The sheet was not added." />
     </>
