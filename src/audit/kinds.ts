@@ -62,7 +62,8 @@ function kindOf(line: CarrierLine, words: string, above: string, known: Known): 
   const said = byWords(words);
   if (line.amount.lt(0)) return said === "balance" ? said : "credit";
   const isMetered = isByTheMinute(line);
-  if (known.elements.has(nameKey(line.element)) && isMetered !== false) return "usage";
+  const isOurs = known.elements.has(nameKey(line.element)) && !byWords(spelled(line.category));
+  if (isOurs && isMetered !== false) return "usage";
   const element = elementIn(words);
   // A tax or a fee may go by the minute, but a balance never does.
   const isMisread = said === "balance" && isMetered && element !== undefined;
@@ -75,7 +76,8 @@ function kindOf(line: CarrierLine, words: string, above: string, known: Known): 
   if (isMetered) return "usage";
   if (isMetered === false && !(saysUsage && line.quantity?.eq(1))) return "charge";
   if (saysUsage) return "usage";
-  const isFlat = FLAT.test(words) && element !== "access";
+  const isFlat =
+    FLAT.test(words) && (element !== "access" || (/\bfees?\b/.test(words) && !/\bswitching\b/.test(words)));
   return FACILITY.test(words) || isFlat || (FLAT.test(above) && !/\busage\b/.test(above)) ? "charge" : "usage";
 }
 
@@ -94,13 +96,15 @@ export function itemsOf(lines: readonly CarrierLine[], known: Known, near: Day |
     const isOurs = known.elements.has(nameKey(line.element));
     const own = wordsIn(line.category === line.element ? line.element : `${line.element} ${line.category}`);
     const above = spelled(line.headings.join(" "));
-    const isEarlier = (!isOurs && EARLIER.test(own.words)) || EARLIER.test(above);
+    // One of our own names may have a date or such a word in it, and mean nothing by it.
+    const telling = isOurs ? wordsIn(line.category) : own;
+    const isEarlier = EARLIER.test(telling.words) || EARLIER.test(above);
     return {
       line,
       kind: kindOf(line, own.words, above, known),
       words: own.words,
       // A line's date cells may hold the bill's own period, while its words name the month that it corrects.
-      period: (isOurs ? undefined : own.period) ?? line.period,
+      period: telling.period ?? line.period,
       isEarlier,
     };
   });

@@ -20,6 +20,7 @@ export interface Periods {
 
 /** The most days from the first of a billing period to its last. */
 export const LONGEST_PERIOD = 32;
+const SHORTEST_MONTH = 27;
 
 export const holds = ({ first, last }: Period, day: Day) => first <= day && day <= last;
 export const overlap = (a: Period, b: Period) => a.first <= b.last && b.first <= a.last;
@@ -32,15 +33,19 @@ function stretchesOf(items: readonly Item[], stated: Period | undefined): Stretc
     .map((own) => ({ period: own[0]?.period as Period, items: own }))
     .sort((a, b) => b.period.last - a.period.last);
   const stretches: Stretch[] = stated ? [{ period: stated, items: [] }] : [];
+  /** Those that are a whole billing period already, so that the days before them are another's. */
+  const months = new Set(stretches);
   for (const { period, items: own } of dated) {
     const fits = (stretch: Stretch) => {
       const whole = joined(stretch.period, period);
       const isInside = whole.first === stretch.period.first && whole.last === stretch.period.last;
-      return isInside || whole.last - whole.first <= LONGEST_PERIOD;
+      const isOpen = !months.has(stretch) || overlap(stretch.period, period);
+      return isInside || (isOpen && whole.last - whole.first <= LONGEST_PERIOD);
     };
     const home = stretches.find(fits);
     if (home) Object.assign(home, { period: joined(home.period, period), items: home.items.concat(own) });
     else stretches.push({ period, items: own });
+    if (period.last - period.first >= SHORTEST_MONTH) months.add(home ?? (stretches.at(-1) as Stretch));
   }
   return stretches;
 }

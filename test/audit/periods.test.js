@@ -36,6 +36,21 @@ describe("a back-billed line", () => {
     expect(["August 2020", "7/15/2020 - 8/14/2020", "July 2020 fraud"].flatMap(foundFor)).toEqual([]);
   });
 
+  test("may show it by nothing but an earlier period's rate", () => {
+    const { found, why } = spectrotel([...SPECTROTEL_USAGE, ["Intrastate 8YY DB Query", 4000, 0.0016445, 6.58]]);
+    expect([found, why]).toEqual([[], [expect.stringContaining("may be back-billed")]]);
+  });
+
+  test("may be for the last days before the invoice's own month, or be marked in another column", () => {
+    const own = SPECTROTEL_USAGE.map((row) => [...row, "Usage", "2023-07-01", "2023-07-31"]);
+    const more = [
+      [...extra(ACCESS), "Usage", "2023-06-29", "2023-06-30"],
+      [...extra("Composite switched access"), "Adjustment"],
+    ];
+    const { found, unverified } = spectrotel([...own, ...more], { header: [...HEADER, "Type", "From", "To"] });
+    expect([found, unverified]).toEqual([[], [5, 6]]);
+  });
+
   test("has no limit where the filing sets none", () => {
     expect(conversent([CONVERSENT_USAGE, ["Usage for May 2015", 1000, 0.055, 55]]).found).toEqual([]);
   });

@@ -28,9 +28,16 @@ describe("beside traffic that has no price", () => {
     expect(conversent([CONVERSENT_USAGE, CONVERSENT_USAGE], { more }).found).toEqual([["duplicate", 5500]]);
   });
 
+  test("queries are unverified where the usage has toll-free minutes and counts no query", () => {
+    const { found, why } = conversent([CONVERSENT_USAGE, ["8YY query", 5000, 0.0002, 1]], { more });
+    expect([found, why]).toEqual([[], [expect.stringContaining("no queries at all")]]);
+  });
+
   test("extra minutes are found where the other traffic could not lawfully have that rate", () => {
     const { found } = conversent([["Intrastate originating", 110_000, 0.055, 6050]], { more: [UNPRICED["8YY"]] });
     expect(found).toEqual([["quantity", 550]]);
+    const apart = conversent([CONVERSENT_USAGE, ["Access", 10_000, 0.055, 550]], { more: [UNPRICED["8YY"]] });
+    expect(apart.found).toEqual([["quantity", 550]]);
   });
 
   test.each([

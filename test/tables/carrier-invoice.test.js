@@ -186,6 +186,12 @@ describe("groups", () => {
     expect(readCarrierInvoice(grid).lines.map(({ endOffice }) => endOffice)).toEqual(["A", "A", "B", "B"]);
   });
 
+  test("may have a subtotal with a rate, unless every line is called a total", () => {
+    const named = (...names) =>
+      readCarrierInvoice([HEADER, ...names.map((name) => [name, ...LINE.slice(1)])]).lines.length;
+    expect([named("Access", "Total access"), named("Total east", "Total west")]).toEqual([1, 2]);
+  });
+
   test("do not take in a fee that happens to equal the line under it", () => {
     expect(
       readCarrierInvoice([HEADER, ["Returned check", null, null, 20], ["Transport", 20_000, 0.001, 20]]).lines,

@@ -20,6 +20,8 @@ export class Board {
   readonly unpriced: Reach;
   readonly pairs: Pool[] = [];
   readonly doubts = new Map<Claim, Doubt>();
+  /** The dues that claims in doubt have taken, and may not hold all of. */
+  readonly unsure = new Set<Due>();
   private readonly familiar = new Set<string>();
 
   constructor(claims: readonly Claim[], dues: readonly Due[]) {
@@ -57,6 +59,7 @@ export class Board {
   doubt(claims: readonly Claim[], doubt: Doubt, dues: readonly Due[] = []): void {
     this.take({ claims, dues });
     for (const claim of claims) this.doubts.set(claim, doubt);
+    if (!doubt.isFor) for (const due of dues) this.unsure.add(due);
   }
 
   private take({ claims, dues }: { claims: readonly Claim[]; dues: readonly Due[] }): void {

@@ -87,7 +87,10 @@ function pairByAmount(board: Board): void {
     isSame: (pool) => isRightAmount(amountOf(pool.claims), targetOf(pool.dues)) && isRelated(pool),
     together: [all, byName, ({ element }) => String(element), ({ quantity }) => String(quantity)],
   });
-  const isOpen = (claim: Claim) => !claim.amount.isZero();
+  // Beside lines that show their figures, a bare sum under words that name no usage can equal ours only by chance.
+  const showsFigures = [...board.claims].some(({ quantity }) => quantity);
+  const isOpen = ({ amount, element, quantity }: Claim) =>
+    !amount.isZero() && (!showsFigures || Boolean(element ?? quantity));
   // A line that multiplies out at one of our rates is that rate's, and any other sum that it equals is chance.
   const isOfNoRate = (claim: Claim) =>
     !(

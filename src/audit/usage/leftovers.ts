@@ -13,7 +13,7 @@ import { duplicateFinding, twinKey } from "./repeats";
 import { sameQuantity } from "./precision";
 import { whyStray } from "./pairs";
 import { keyOf, targetOf, trafficOf, type Claim, type Due } from "./sides";
-import { mayBeUnpriced, whyUnpriced } from "./unpriced";
+import { lawfulAmong, mayBeUnpriced, whyUnpriced } from "./unpriced";
 
 /** Usage may be kept for one direction alone, or without what tells toll-free calls and queries. */
 export function whatUsageTells({ usage, lines }: Bill) {
@@ -23,7 +23,8 @@ export function whatUsageTells({ usage, lines }: Bill) {
   );
   return {
     direction: (direction: string) => held.has(direction),
-    queries: held.has("query") || has("Queries"),
+    // Every toll-free call has a query, so such minutes without any show that none were recorded.
+    queries: held.has("query") || (has("Queries") && !held.has("8YY")),
     tollFree: held.has("8YY") || has("Traffic"),
     voip: held.has("intrastate VoIP"),
   };
@@ -41,7 +42,7 @@ function whyUnrecorded(
   if (jurisdiction === (home === "intrastate" ? "interstate" : "intrastate"))
     return lacks(`such ${jurisdiction} calls`, "They are under another tariff: give that usage and its rates.");
   if (direction && !tells.direction(direction)) return lacks(`${direction} calls at all`, "Give that usage.");
-  if (measure === "queries" && !tells.queries) return lacks("queries at all", "Add a Queries column.");
+  if (measure === "queries" && !tells.queries) return lacks("queries at all", "Give them in a Queries column.");
   return traffic === "8YY" && !tells.tollFree ? lacks("toll-free calls at all", "Add a Traffic column.") : undefined;
 }
 
@@ -58,6 +59,11 @@ interface Around {
   byElement: Map<Due["element"], Due[]>;
   /** The minutes or queries of each kind of priced traffic there, and of them all. */
   quantities: Decimal[];
+  /** The rates that its elements had before, unless they cost nothing now. */
+  earlierRates: Set<string>;
+  /** The traffic without a price that could lawfully have a claim's rate. */
+  lawfulFor(claim: Claim): Due[];
+  hasCharges: boolean;
   hasOwed: boolean;
   hasOwnRates: boolean;
   unrecorded: string | undefined;
@@ -66,19 +72,25 @@ interface Around {
 /** Why a claim that nothing is due for may be right, if it may. */
 function whyRight(claim: Claim, around: Around, board: Board, isSmall: boolean): string | undefined {
   const { element, quantity } = claim;
-  const { priced, unpriced } = around;
+  const { priced } = around;
   const isAtOurRate = board.priced.with(claim, "rateKey", claim.rateKey).length > 0;
+  const unpriced = isAtOurRate ? around.lawfulFor(claim) : around.unpriced;
+  const isOurTraffic = around.quantities.some((ours) => sameQuantity([claim], [ours]));
   const stray = board.strayIn(claim);
-  if (isSmall && (element ?? quantity)) return whyUnpriced(unpriced);
+  if (isSmall && unpriced.length > 0 && (element ?? quantity)) return whyUnpriced(unpriced);
   if (!element && !isAtOurRate)
     return "Its words and its figures do not show what it is for. Ask the carrier which section allows it.";
   if (priced.length + unpriced.length === 0 && around.unrecorded) return around.unrecorded;
   if (stray.length > 0) return whyStray(stray);
+  if (around.earlierRates.has(claim.rateKey) && !isAtOurRate && !around.hasOwed)
+    return "The line has an earlier period's rate, and other lines bill this period's usage. It may be back-billed: ask the carrier for its dates.";
   if (!quantity && priced.length > 0) return "The line shows no quantity or rate, and may sum up other lines.";
   if (around.hasOwed)
-    return "The line may be for usage that has no other line, but neither its element nor its figures are that usage's.";
-  if (unpriced.length > 0 && !around.quantities.some((ours) => sameQuantity([claim], [ours])))
+    return "The line may be for usage that no other line surely bills, but neither its element nor its figures are that usage's.";
+  if (unpriced.length > 0 && !isOurTraffic)
     return `The line may include usage that we cannot price. ${whyUnpriced(unpriced)}`;
+  if (element === "access" && !isAtOurRate && !isOurTraffic && around.hasCharges)
+    return "Neither its quantity nor its rate is that of any usage. Ask the carrier what it is for.";
   if (around.hasOwnRates && !isAtOurRate && !around.byElement.has(element))
     return "Your rates have no such element for this traffic, and the tariff that they come from may have. Add its rate.";
   return undefined;
@@ -122,12 +134,23 @@ export function extraFindings(board: Board, bill: Bill): Finding[] {
     const [first] = claims as [Claim];
     const [priced, unpriced] = [board.priced.of(first), board.unpriced.of(first)];
     const kinds = groupBy(priced, ({ scope, measure }) => `${keyOf(scope, ["direction", "traffic"])} ${measure}`);
+    const lawful = new Map<string, Due[]>();
     const around: Around = {
       priced,
       unpriced,
       byElement: groupBy(priced, ({ element }) => element),
       quantities: [priced, ...kinds.values()].map(trafficOf),
-      hasOwed: board.owed(first).length > 0,
+      earlierRates: new Set(
+        priced
+          .flatMap(({ line, charge }) => (charge.isZero() ? [] : (line.parts[0]?.price.otherRates ?? [])))
+          .flatMap(({ rate, earlier }) => (earlier ? rate.toFixed() : [])),
+      ),
+      lawfulFor: (claim) =>
+        lawful.get(claim.rateKey) ??
+        lawful.set(claim.rateKey, lawfulAmong(bill.tariff, [claim], unpriced)).get(claim.rateKey) ??
+        [],
+      hasCharges: priced.some(({ charge }) => !charge.isZero()),
+      hasOwed: board.owed(first).length > 0 || priced.some((due) => board.unsure.has(due)),
       hasOwnRates: priced.some(isFromOtherTariff(home)),
       unrecorded: whyUnrecorded(first, tells, home),
     };

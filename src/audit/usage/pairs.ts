@@ -71,7 +71,8 @@ function decider(board: Board, tariff: Tariff): (pool: Pool) => void {
         (claim) => whyUnpriced(board.unpriced.of(claim)),
       );
     const plain = claims.filter((claim) => board.strayIn(claim).length === 0);
-    if (!isWhole({ claims, dues }) && plain.length > 0 && quantityOf(plain)?.gte(ours))
+    const isEnough = quantityOf(plain)?.gte(ours) ?? amountOf(plain).gte(targetOf(dues).amount);
+    if (!isWhole({ claims, dues }) && plain.length > 0 && isEnough)
       drop(
         (claim) => board.strayIn(claim).length > 0,
         (claim) => whyStray(board.strayIn(claim)),

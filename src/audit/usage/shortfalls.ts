@@ -59,6 +59,19 @@ export function withoutExplained(
   const suspects = [...board.doubts.keys(), ...besides.filter(isLoose)];
   const covered = coveredLines(suspects, board, bill);
 
+  // A line for access as a whole, at a rate that is not ours, may have in it another element of the same minutes.
+  const dearer = findings.filter(
+    ({ reason, difference, rows }) =>
+      reason === "rate" && difference.gt(0) && byRow.get(rows[0] ?? 0)?.element === "access",
+  );
+  const byMinutes = new Map(
+    dearer.map(({ billed, rows }) => [figureKey("quantity", billed.quantity), byRow.get(rows[0] ?? 0)]),
+  );
+  const composite = (quantity: Decimal | undefined, ours: readonly BillLine[]) => {
+    const claim = quantity?.gt(0) ? byMinutes.get(figureKey("quantity", quantity)) : undefined;
+    return claim && board.priced.of(claim).some(({ line }) => line === ours[0]) ? claim : undefined;
+  };
+
   const dropped = new Map<Finding, number>();
   for (const finding of findings.filter(isShort)) {
     const { expected, billed, difference, lines, rows } = finding;
@@ -73,11 +86,12 @@ export function withoutExplained(
               .map(({ line }) => line),
           );
     const twin = FIGURES.map((figure) => byFigure.get(figureKey(figure, lacking[figure]))).find(Boolean);
-    const row = twin?.line.row ?? ours.map((line) => covered.get(line)).find(Boolean);
+    const row =
+      (twin ?? composite(lacking.quantity, ours))?.line.row ?? ours.map((line) => covered.get(line)).find(Boolean);
     if (row !== undefined) dropped.set(finding, row);
   }
   const blamed = new Set(dropped.values());
-  const excused = new Set(extras.filter(({ rows }) => blamed.has(rows[0] ?? 0)));
+  const excused = new Set([...extras, ...dearer].filter(({ rows }) => blamed.has(rows[0] ?? 0)));
   const kept = findings.filter((finding) => !dropped.has(finding) && !excused.has(finding));
   const accused = new Set(kept.flatMap(({ rows }) => rows));
   const doubt = (rows: readonly number[], why: string) =>
@@ -88,7 +102,7 @@ export function withoutExplained(
   for (const { rows } of excused)
     doubt(
       rows,
-      "The usage has nothing more for this line as it is labelled, but its figures are those of usage that is not billed elsewhere.",
+      "As it is labelled the line bills too much, but its figures are those of usage that is billed nowhere else. Ask the carrier what it covers.",
     );
   for (const [{ rows }, row] of dropped)
     doubt(rows, `The line bills less than the usage comes to, but row ${row} may hold the rest.`);

@@ -45,7 +45,7 @@ function fitting(claims: readonly Claim[], readings: readonly Reading[], priced:
 export const whyUnpriced = (dues: readonly Due[]) => dues[0]?.line.source ?? "";
 
 /** Traffic at more than its ceiling is no innocent reading. */
-function lawfulAmong(tariff: Tariff, claims: readonly Claim[], dues: readonly Due[]): Due[] {
+export function lawfulAmong(tariff: Tariff, claims: readonly Claim[], dues: readonly Due[]): Due[] {
   const quantity = quantityOf(claims);
   if (!quantity?.gt(0)) return [...dues];
   const price = amountOf(claims).div(quantity);

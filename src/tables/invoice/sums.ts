@@ -34,6 +34,10 @@ const heads = (entry: Entry, { cents, lines }: Run) =>
     /office|usage/i.test(entry.text) ||
     (lines > 1 && !/fee|charge|tax|credit/i.test(entry.text)));
 
+/** True for a row that a subtotal can follow. Where every line says "total", none of them is one. */
+const follows = (entry: Entry | undefined) =>
+  entry !== undefined && (entry.role === "total" || (entry.role === "line" && !saysTotal(entry)));
+
 /** For each row, what the lines with rates right under it add up to. */
 function sumsBelow(entries: readonly Entry[]): Run[] {
   const sums: Run[] = [];
@@ -66,9 +70,9 @@ export function markSums(entries: readonly Entry[]): { warnings: Warning[]; unli
     else if (entry.role === "line" && isBare && heads(entry, below[at] ?? NO_RUN)) entry.role = "heading";
     else if (entry.role === "line" && saysTotal(entry)) {
       const isFirst = added === sinceTotal && (at < lastLine || added === 0);
-      // "Total originating minutes" is a line where it has a rate, or has nothing above it to add up.
+      // "Total originating minutes" is a line where it has nothing above it to add up, or has a rate and is no sum.
       const isLine = isRated(entry)
-        ? !addsUp || run.lines < 2
+        ? !addsUp || cents === 0 || !follows(entries[at - 1])
         : !addsUp && isFirst && OF_USAGE.test(spelled(entry.text));
       if (!isLine) entry.role = "total";
       if (!isLine && !addsUp && !isFirst) wrong.push({ entry, added: at > lastLine ? added : added - sinceTotal });
