@@ -20,7 +20,7 @@ const UNKNOWN = "\n";
 const BUILDING = 8;
 
 /** What is left of a name when it is spelled loosely: an office's building, or else its letters and digits. */
-const looseKey = (name: string) => CLLI.exec(name.toUpperCase())?.[0].slice(0, BUILDING) ?? nameKey(name);
+const looseKey = (name: string) => CLLI.exec(name.toUpperCase())?.[0].slice(0, BUILDING).toLowerCase() ?? nameKey(name);
 
 export function placesOf(usage: readonly string[], invoice: readonly (string | undefined)[]): Places {
   const names = [...new Set(usage)];

@@ -185,6 +185,15 @@ describe("end offices in the carrier's own spelling", () => {
   });
 });
 
+test("an office whose building is two letters is known with its switch", () => {
+  const usage = [usageRow(100_000, { office: "PRVDRIWA" }), usageRow(40_000, { office: "WRWKRIAB" })];
+  const lines = [["PRVDRIWADS0"], ["Access", 110_000, 0.055, 6050], ["WRWKRIABDS0"], ["Access", 30_000, 0.055, 1650]];
+  expect(conversent(lines, { usage }).found).toEqual([
+    ["quantity", 550],
+    ["quantity", -550],
+  ]);
+});
+
 test("usage of other customers is not missing from an invoice that is plainly one customer's", () => {
   const more = [usageRow(7000, { customer: "0432" })];
   expect(conversent([CONVERSENT_USAGE], { more }).found).toEqual([]);

@@ -163,7 +163,7 @@ describe("groups", () => {
       [8, "RCMDVA01", "interstate", undefined],
       [11, "NRFLVA02DS0", undefined, undefined],
       [12, "NRFLVA02DS0", undefined, undefined],
-      [17, "NRFLVA02DS0", undefined, "2023-05-01"],
+      [17, undefined, undefined, "2023-05-01"],
     ]);
     expect(warnings).toEqual([]);
   });

@@ -102,12 +102,13 @@ function against(
   const most = sums.reduce((so, one) => (one.gt(so) ? one : so));
   if (billed.minus(most).lte(0.01 * (lines.length - 1))) return {};
   const period = items.find((item) => item.period)?.period;
-  const when =
-    filed.billed === "once" ? "" : ` in ${period ? periodName(period) : "the months that the line may be for"}`;
-  const count = sum(circuits.map(({ quantity }) => quantity));
+  const when = period && filed.billed === "monthly" ? ` in ${periodName(period)}` : "";
+  const count = sum(
+    circuits.flatMap(({ quantity, end = Infinity }) => (end < (period?.first ?? terms.months[0] ?? 0) ? [] : quantity)),
+  );
   const text = most.isZero()
     ? `Your circuits have no ${filed.name}${circuits[0]?.circuit ? ` ${circuits[0].circuit}` : ""} in service${when}.`
-    : `Your circuits have ${count} of ${filed.name}${when}, which come to ${dollars(most)}${new Set(sums.map(String)).size > 1 ? " at most" : ""}, not ${dollars(billed)}.`;
+    : `Your circuits have ${count} of ${filed.name} in service${when}, which come to ${dollars(most)}${new Set(sums.map(String)).size > 1 ? " at most" : ""}, not ${dollars(billed)}.`;
   const sides = {
     theirs: items.map(({ line }) => line),
     expected: { amount: most },

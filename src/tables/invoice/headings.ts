@@ -71,6 +71,10 @@ function endedBy(open: readonly Heading[], heading: Heading): number {
   return at < 0 ? open.length : at;
 }
 
+/** Other charges, taxes and credits follow the last office's lines, and are not that office's. */
+const standsApart = ({ text, facts }: Heading) =>
+  facts.part && !/\busage\b/.test(spelled(text).replace(/(prior|previous).*/, ""));
+
 function inherit(line: CarrierLine, facts: Facts): void {
   for (const dimension of DIMENSIONS) {
     if (line[dimension] !== undefined || facts[dimension] === undefined) continue;
@@ -119,7 +123,10 @@ export function applyHeadings(
       const at = open.findLastIndex(says);
       if (at >= 0) open.length = at;
     } else {
-      const facts: Facts = Object.assign({}, ...open.map((heading) => heading.facts));
+      const facts: Facts = Object.assign(
+        {},
+        ...open.slice(Math.max(open.findLastIndex(standsApart), 0)).map((heading) => heading.facts),
+      );
       inherit(line, facts);
       line.headings = open.map((heading) => heading.text);
       line.period ??= facts.period;
