@@ -9,6 +9,7 @@ import { tariffOn } from "../tariffs/revisions";
 import { isoDate } from "../values/calendar";
 import { nameKey, quote } from "../values/cell";
 import { sum } from "../values/decimal";
+import { once } from "../values/once";
 import { counted, dollars, someOf } from "../values/text";
 import { datedBy } from "./bills";
 import { checkByPeriod } from "./by-period";
@@ -43,10 +44,9 @@ function itemsIn({ tariff, rates, invoice }: AuditInputs, day: number): Item[] {
   const elements = [...tariff.usage.rates.filter(({ feature }) => !feature), ...rates.rows].map(({ element }) =>
     nameKey(element),
   );
-  const filed = new Map<string, ReturnType<typeof chargesNamed>>();
+  const filed = once((words: string) => chargesNamed(words, charges));
   const isFiled = (words: string, isByTheMinute: boolean) => {
-    const named = filed.get(words) ?? chargesNamed(words, charges);
-    filed.set(words, named);
+    const named = filed(words);
     // A trunk port or multiplexing is also billed by the minute, and then it is usage.
     if (isByTheMinute)
       return named.some(

@@ -3,6 +3,7 @@ import type { CarrierLine } from "../tables/carrier-invoice";
 import { spelled } from "../tables/invoice/words";
 import type { Day } from "../values/calendar";
 import { nameKey } from "../values/cell";
+import { once } from "../values/once";
 import { periodIn, type Period } from "../values/period-text";
 import { elementIn } from "./elements";
 
@@ -83,15 +84,10 @@ function kindOf(line: CarrierLine, words: string, above: string, known: Known): 
 
 /** `near` dates a month that is named without its year. */
 export function itemsOf(lines: readonly CarrierLine[], known: Known, near: Day | undefined): Item[] {
-  const read = new Map<string, { period: Period | undefined; words: string }>();
-  const wordsIn = (text: string) => {
-    let found = read.get(text);
-    if (!found) {
-      const { period, rest } = periodIn(text, near);
-      read.set(text, (found = { period, words: spelled(rest) }));
-    }
-    return found;
-  };
+  const wordsIn = once((text: string) => {
+    const { period, rest } = periodIn(text, near);
+    return { period, words: spelled(rest) };
+  });
   return lines.map((line) => {
     const isOurs = known.elements.has(nameKey(line.element));
     const own = wordsIn(line.category === line.element ? line.element : `${line.element} ${line.category}`);

@@ -11,9 +11,9 @@ export const REASON_TITLES: Record<Reason, string> = {
   missing: "Not billed",
 };
 
-/** The usage that a line is for, without its customer. */
-export const trafficText = ({ endOffice, direction, traffic, jurisdiction }: Scope) =>
-  [endOffice, direction, traffic, jurisdiction].filter(Boolean).join(", ");
+/** The usage that a line is for. */
+export const scopeText = ({ customer, endOffice, direction, traffic, jurisdiction }: Scope) =>
+  [customer, endOffice, direction, traffic, jurisdiction].filter(Boolean).join(", ");
 
 export const largestFirst = <One extends Finding>(findings: readonly One[]) =>
   [...findings].sort((a, b) => b.difference.abs().comparedTo(a.difference.abs()));

@@ -9,6 +9,7 @@ import { chargesByCall } from "../tariffs/scope";
 import type { Day } from "../values/calendar";
 import { sum } from "../values/decimal";
 import { groupBy } from "../values/group-by";
+import { once } from "../values/once";
 import { compareText, counted } from "../values/text";
 import { billAssumptions, type Account } from "./assumptions";
 import { sumIntoBuckets } from "./buckets";
@@ -54,11 +55,6 @@ function usageInWindow(usage: Usage, settings: Settings) {
     if (inside.length > 0) byCustomer.set(customer, inside);
   }
   return { byCustomer, period: byCustomer.size > 0 ? period : undefined, rowsOutside };
-}
-
-function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => (made.has(key) ? made : made.set(key, make(key))).get(key) as Value;
 }
 
 function whyIncomplete(usage: Usage, lines: readonly BillLine[]): string[] {

@@ -1,8 +1,7 @@
 // What an audit gives to dispute, and how that is put to the carrier.
 import type { Audit, Figures } from "../audit/types";
-import { aboveCeilingLines, REASON_TITLES, trafficText } from "../audit/words";
+import { aboveCeilingLines, REASON_TITLES, scopeText } from "../audit/words";
 import type { BillLine } from "../billing/types";
-import type { Scope } from "../tables/carrier-invoice";
 import type { Decimal } from "../values/decimal";
 
 /** A finding above zero, or the part of a line that is above a federal ceiling. */
@@ -21,8 +20,6 @@ export interface Overcharge {
   source: string;
   lines: readonly BillLine[];
 }
-
-const scopeText = (scope: Scope) => [scope.customer, trafficText(scope)].filter(Boolean).join(", ");
 
 /** All that may go into a letter. An undercharge is never among them. */
 export function overchargesOf(audit: Audit): Overcharge[] {

@@ -12,7 +12,7 @@ import type { Unverified } from "../types";
 import type { Doubt } from "./board";
 import type { Claim } from "./sides";
 
-export interface Call {
+interface Call {
   day: Day;
   direction: Direction;
   traffic: Traffic;

@@ -2,13 +2,15 @@
 import type { Bill } from "../../billing/types";
 import type { Day } from "../../values/calendar";
 import { quote } from "../../values/cell";
+import { groupBy } from "../../values/group-by";
+import { once } from "../../values/once";
 import { someOf } from "../../values/text";
 import type { Outcome } from "../finding";
 import type { Item } from "../kinds";
 import type { Places } from "../places";
 import type { Unverified } from "../types";
 import { Board } from "./board";
-import { aboveCeiling, callOf, callsNamed, type Call } from "./ceiling";
+import { aboveCeiling, callOf, callsNamed } from "./ceiling";
 import { withComposites } from "./composites";
 import { differences } from "./differences";
 import { pairExactly } from "./exact";
@@ -26,34 +28,24 @@ function pooledNames({ unknown: { theirs, ours } }: Places, what: string): strin
   ];
 }
 
+/** The kinds of traffic among some dues. */
+function trafficIn(dues: readonly Due[]) {
+  const calls = new Map(dues.map(({ line }) => callOf(line)).map((call) => [JSON.stringify(call), call]));
+  return { calls: [...calls.values()], isQuery: dues.length > 0 && dues.every(({ measure }) => measure === "queries") };
+}
+
+/** The claims in doubt, each held against the ceilings of all the traffic that it may be for. */
 function unverifiedOn(board: Board, bill: Bill, firstDay: Day | undefined): Unverified[] {
-  const known = new Map<unknown, { calls: Call[]; isQuery: boolean }>();
-  const trafficIn = (key: unknown, dues: () => Due[]) => {
-    let found = known.get(key);
-    if (found) return found;
-    const all = dues();
-    const calls = new Map(all.map(({ line }) => callOf(line)).map((call) => [JSON.stringify(call), call]));
-    known.set(
-      key,
-      (found = {
-        calls: [...calls.values()],
-        isQuery: all.length > 0 && all.every(({ measure }) => measure === "queries"),
-      }),
-    );
-    return found;
-  };
-  const sizes = new Map<unknown, number>();
-  for (const doubt of board.doubts.values()) sizes.set(doubt, (sizes.get(doubt) ?? 0) + 1);
+  const byReach = <Value>(make: (claim: Claim) => Value) => once(make, ({ reach }) => reach);
+  const owed = byReach(board.owed);
+  const ofItsOwn = once(trafficIn);
+  const ofOpen = byReach((claim) => trafficIn([...board.unpriced.of(claim), ...owed(claim)]));
+  const ofAll = byReach((claim) => trafficIn([...board.unpriced.of(claim), ...board.priced.of(claim)]));
+  const sharing = groupBy(board.doubts.values(), (doubt) => doubt);
   return [...board.doubts].map(([claim, doubt]) => {
     const { why, isFor, priced } = doubt;
-    const isSure = isFor && (priced ? sizes.get(doubt) === 1 : board.owed(claim).length === 0);
-    const mayBeFor = (one: Claim) => [
-      ...board.unpriced.of(one),
-      ...(isFor && !priced ? board.owed(one) : board.priced.of(one)),
-    ];
-    const { calls, isQuery } = isSure
-      ? trafficIn(doubt, () => isFor)
-      : trafficIn(`${claim.reach} ${isFor && !priced}`, () => mayBeFor(claim));
+    const isSure = isFor && (priced ? sharing.get(doubt)?.length === 1 : owed(claim).length === 0);
+    const { calls, isQuery } = isSure ? ofItsOwn(isFor) : isFor && !priced ? ofOpen(claim) : ofAll(claim);
     const kinds = calls.length > 0 ? calls : callsNamed(claim, firstDay);
     const above = aboveCeiling(
       bill.tariff,

@@ -5,6 +5,7 @@ import { DIMENSIONS } from "../../tables/invoice/line";
 import { homeOf } from "../../tariffs/scope";
 import { ZERO, type Decimal } from "../../values/decimal";
 import { groupBy } from "../../values/group-by";
+import { once } from "../../values/once";
 import { dollars } from "../../values/text";
 import { findingOf } from "../finding";
 import type { Finding, Reason } from "../types";
@@ -134,7 +135,6 @@ export function extraFindings(board: Board, bill: Bill): Finding[] {
     const [first] = claims as [Claim];
     const [priced, unpriced] = [board.priced.of(first), board.unpriced.of(first)];
     const kinds = groupBy(priced, ({ scope, measure }) => `${keyOf(scope, ["direction", "traffic"])} ${measure}`);
-    const lawful = new Map<string, Due[]>();
     const around: Around = {
       priced,
       unpriced,
@@ -145,10 +145,10 @@ export function extraFindings(board: Board, bill: Bill): Finding[] {
           .flatMap(({ line, charge }) => (charge.isZero() ? [] : (line.parts[0]?.price.otherRates ?? [])))
           .flatMap(({ rate, earlier }) => (earlier ? rate.toFixed() : [])),
       ),
-      lawfulFor: (claim) =>
-        lawful.get(claim.rateKey) ??
-        lawful.set(claim.rateKey, lawfulAmong(bill.tariff, [claim], unpriced)).get(claim.rateKey) ??
-        [],
+      lawfulFor: once(
+        (claim: Claim) => lawfulAmong(bill.tariff, [claim], unpriced),
+        ({ rateKey }) => rateKey,
+      ),
       hasCharges: priced.some(({ charge }) => !charge.isZero()),
       hasOwed: board.owed(first).length > 0 || priced.some((due) => board.unsure.has(due)),
       hasOwnRates: priced.some(isFromOtherTariff(home)),

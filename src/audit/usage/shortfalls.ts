@@ -67,9 +67,11 @@ export function withoutExplained(
   const byMinutes = new Map(
     dearer.map(({ billed, rows }) => [figureKey("quantity", billed.quantity), byRow.get(rows[0] ?? 0)]),
   );
-  const composite = (quantity: Decimal | undefined, ours: readonly BillLine[]) => {
+  const composite = (quantity: Decimal | undefined, ours: readonly BillLine[], rows: readonly number[]) => {
     const claim = quantity?.gt(0) ? byMinutes.get(figureKey("quantity", quantity)) : undefined;
-    return claim && board.priced.of(claim).some(({ line }) => line === ours[0]) ? claim : undefined;
+    return claim && !rows.includes(claim.line.row) && board.priced.of(claim).some(({ line }) => line === ours[0])
+      ? claim
+      : undefined;
   };
 
   const dropped = new Map<Finding, number>();
@@ -87,7 +89,8 @@ export function withoutExplained(
           );
     const twin = FIGURES.map((figure) => byFigure.get(figureKey(figure, lacking[figure]))).find(Boolean);
     const row =
-      (twin ?? composite(lacking.quantity, ours))?.line.row ?? ours.map((line) => covered.get(line)).find(Boolean);
+      (twin ?? composite(lacking.quantity, ours, rows))?.line.row ??
+      ours.map((line) => covered.get(line)).find(Boolean);
     if (row !== undefined) dropped.set(finding, row);
   }
   const blamed = new Set(dropped.values());

@@ -3,6 +3,7 @@ import { scheduledCeiling } from "../../rules/federal-ceiling";
 import type { Tariff } from "../../tariffs/schema";
 import { ZERO, type Decimal } from "../../values/decimal";
 import { groupBy } from "../../values/group-by";
+import { once } from "../../values/once";
 import type { Board } from "./board";
 import { callOf } from "./ceiling";
 import { isSameTraffic } from "./exact";
@@ -60,9 +61,10 @@ export function lawfulAmong(tariff: Tariff, claims: readonly Claim[], dues: read
 /** Sets apart the claims whose quantity is exactly that of some traffic without a price. */
 export function setApartUnpriced(board: Board, tariff: Tariff): void {
   const duesOf = (claim: Claim) => board.unpriced.of(claim);
-  const known = new Map<string, Reading[]>();
-  const readingsFor = (claim: Claim) =>
-    known.get(claim.reach) ?? known.set(claim.reach, readingsOf(duesOf(claim))).get(claim.reach) ?? [];
+  const readingsFor = once(
+    (claim: Claim) => readingsOf(duesOf(claim)),
+    ({ reach }) => reach,
+  );
   const paired = new Set(board.pairs.flatMap(({ claims }) => claims.map(twinKey)));
   const isOurs = (claims: Claim[]) =>
     claims.every((claim) => paired.has(twinKey(claim))) ||
@@ -88,18 +90,16 @@ export const isNear = (quantity: Decimal | undefined, ours: Decimal) =>
 
 /** The test for a claim that is small enough to be for traffic without a price. Minutes times miles have no bound. */
 export function mayBeUnpriced(board: Board): (claim: Claim) => boolean {
-  const most = new Map<string, Decimal>();
+  const most = once((dues: Due[]) =>
+    trafficOf(dues)
+      .times(1 + NEAR)
+      .plus(1),
+  );
   return (claim) => {
     const dues = board.unpriced.of(claim);
     if (dues.length === 0) return false;
-    const limit =
-      most.get(claim.reach) ??
-      trafficOf(dues)
-        .times(1 + NEAR)
-        .plus(1);
-    most.set(claim.reach, limit);
     const isByMile = claim.element === "mileage" || claim.line.unit === "minute-mile" || claim.line.miles?.gt(0);
-    return isByMile || !claim.quantity || claim.quantity.lte(limit);
+    return isByMile || !claim.quantity || claim.quantity.lte(most(dues));
   };
 }
 

@@ -3,8 +3,7 @@ import { Fragment, useMemo } from "react";
 import type { AuditRun } from "../../actions/audit/run-audit";
 import { auditSteps } from "../../audit/rows";
 import type { Audit } from "../../audit/types";
-import { aboveCeilingLines, largestFirst, REASON_TITLES, trafficText } from "../../audit/words";
-import type { Scope } from "../../tables/carrier-invoice";
+import { aboveCeilingLines, largestFirst, REASON_TITLES, scopeText } from "../../audit/words";
 import { differenceText, moneyText } from "../../values/format";
 import { countText } from "../../values/text";
 import { Item, List } from "../components/figures";
@@ -27,8 +26,6 @@ const useStyles = makeStyles({
 });
 
 const MOST_LINKS = 5;
-
-const scopeText = (scope: Scope) => [scope.customer, trafficText(scope)].filter(Boolean).join(", ");
 
 function RowLinks({ run, rows }: { run: AuditRun; rows: readonly number[] }) {
   return (
