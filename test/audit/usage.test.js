@@ -24,6 +24,15 @@ describe("beside traffic that has no price", () => {
     ]);
   });
 
+  test("two names at our rate are no layers of one charge, where the other traffic has as many minutes", () => {
+    const halves = (name) => [
+      [`${name} day`, 70_000, 0.055, 3850],
+      [`${name} night`, 30_000, 0.055, 1650],
+    ];
+    const lines = [...halves("Access"), ...halves("Tandem transport")];
+    expect(conversent(lines, { more: [usageRow(100_000, { kind: "interstate" })] }).found).toEqual([]);
+  });
+
   test("a repeat is found, though toll-free and terminating minutes add up to the same", () => {
     expect(conversent([CONVERSENT_USAGE, CONVERSENT_USAGE], { more }).found).toEqual([["duplicate", 5500]]);
   });

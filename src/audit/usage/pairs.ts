@@ -20,7 +20,9 @@ export const whyStray = (words: readonly string[]) =>
 
 /** True when each element that the claims name is billed for just the minutes behind the dues. */
 export function isLayered({ claims, dues }: Pool): boolean {
-  if (claims.length < 2) return false;
+  // A line at our own rate is the whole charge for its minutes, and no layer of it.
+  const rates = new Set(dues.map(({ rateKey }) => rateKey));
+  if (claims.length < 2 || claims.every(({ rateKey }) => rates.has(rateKey))) return false;
   const layersBy = (key: (claim: Claim) => unknown) => [...groupBy(claims, key).values()];
   return [layersBy(({ element }) => element), layersBy(({ rateKey }) => rateKey)].some(
     (layers) =>
