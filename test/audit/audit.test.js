@@ -155,7 +155,8 @@ describe("an invoice seeded with each kind of error", () => {
   });
 
   test("says which PIU the quantity implies, and that the rate is an earlier period's", () => {
-    const [quantity, , rate] = audit(SEEDED).findings;
+    const [, , rate] = audit(SEEDED).findings;
+    const [quantity] = audit(SEEDED.with(1, { ...RIGHT[1], Quantity: 7000, Amount: 15.91 })).findings;
     // 63,000 of 100,000 minutes, after a PVU of 10%, is an intrastate share of 70%.
     expect(quantity.Detail).toMatch(/a PIU of 30% in place of 40%/);
     expect(rate.Detail).toMatch(/earlier period's rate \(.*2021-07-01/);
@@ -164,11 +165,15 @@ describe("an invoice seeded with each kind of error", () => {
 });
 
 describe("one finding", () => {
-  test("says which PVU a quantity implies", () => {
-    const { findings } = audit(changed(3, { Quantity: 5000, Amount: 5.68 }));
-    expect(findings).toMatchObject([
-      { Reason: "quantity", Difference: 3.41, Detail: expect.stringMatching(/implies a PVU of 25%/) },
+  test("says which PVU a quantity implies, unless the other share shows that the invoice used ours", () => {
+    const voip = changed(3, { Quantity: 5000, Amount: 5.68 });
+    const both = voip.with(2, { ...RIGHT[2], Quantity: 15000, Amount: 17.04 });
+    const implied = expect.stringMatching(/implies a PVU of 25%/);
+    expect(audit(both).findings).toMatchObject([
+      { Reason: "quantity", Difference: -3.41, Detail: implied },
+      { Reason: "quantity", Difference: 3.41, Detail: implied },
     ]);
+    expect(audit(voip).findings).toMatchObject([{ Difference: 3.41, Detail: expect.not.stringMatching(/PVU/) }]);
   });
 
   test("is as small as a cent", () => {

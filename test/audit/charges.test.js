@@ -46,6 +46,11 @@ describe("a filed charge", () => {
     expect(beside([row.slice(0, 4)])).toMatchObject({ found: [], why: [expect.stringMatching(row[4])] });
   });
 
+  test("is the federal tariff's under an interstate heading", () => {
+    const lines = [["Interstate"], ["Monthly charges"], ["Trunk port DS-1", 1, 400, 400]];
+    expect(beside(lines)).toMatchObject({ found: [], why: [expect.stringContaining("another tariff")] });
+  });
+
   test("is right at the share that a reported PIU leaves (§2.9.8)", () => {
     const settings = [["PIU originating", "40%"]];
     expect(beside([["Trunk port DS-1", 1, 298.56, 179.14]], { settings })).toMatchObject({ found: [], unverified: [] });

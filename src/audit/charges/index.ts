@@ -57,6 +57,7 @@ export function checkCharges(
   const tariff = tariffOn(inputs.tariff, day);
   const charges = tariff.charges ?? [];
   const { byCharge, strange } = circuitsBy(inputs, charges);
+  const isWholeList = inputs.circuits?.faults.length === 0 && strange.length === 0;
   const factors = (["PIU originating", "PIU terminating", "PIU 8YY"] as const).flatMap((name) =>
     inputs.settings.rowsNamed(name),
   );
@@ -76,8 +77,11 @@ export function checkCharges(
   for (const item of items) {
     const { line, words } = item;
     const named = SPECIAL.test(words) ? [] : chargesNamed(words, charges);
-    const jurisdiction = line.jurisdiction ?? scopeInWords(line.element).jurisdiction;
-    const check = (filed: Charge) => {
+    const jurisdiction =
+      line.jurisdiction ??
+      scopeInWords(line.element).jurisdiction ??
+      scopeInWords(line.headings.join(" ")).jurisdiction;
+    const check = (filed: Charge): Partial<Outcome> => {
       const rows = byCharge.get(filed) ?? [];
       const own = circuitOf(item, rows);
       const prices = (own ? [own] : rows).map(({ rate, miles, row }) => ({
@@ -88,7 +92,13 @@ export function checkCharges(
       const distinct = [...new Map(prices.map((price) => [`${price.rate} ${price.miles}`, price])).values()];
       const tried = (distinct.length > 0 ? distinct : [undefined]).map((price) => atItsRate(item, filed, terms, price));
       // Among circuits at several prices, their sum decides.
-      return tried.find(isClear) ?? (tried.length > 1 ? {} : (tried[0] ?? {}));
+      const unsummed = isWholeList
+        ? {}
+        : notVerified(
+            [item],
+            "The line has the price of none of the circuits, and they cannot be added up. Fix their table.",
+          );
+      return tried.find(isClear) ?? (tried.length > 1 ? unsummed : (tried[0] ?? {}));
     };
     const isOnce =
       /\binstallation\b/.test(spelled(line.headings.at(-1) ?? "")) &&
@@ -133,7 +143,6 @@ export function checkCharges(
     }
   }
 
-  const isWholeList = inputs.circuits?.faults.length === 0 && strange.length === 0;
   for (const [filed, all] of billed) {
     const repeats = repeatsIn(all);
     const rows = byCharge.get(filed) ?? [];

@@ -7,12 +7,17 @@ import { dollars, listed } from "../../values/text";
 import { figuresOf, findingOf } from "../finding";
 import type { Finding, Reason } from "../types";
 import { addsUp, isSameMoney, isSameTraffic } from "./exact";
-import { impliedFactors } from "./implied";
+import { impliedFactors, type Confirmed } from "./implied";
 import { isLayered } from "./pairs";
 import type { Pool } from "./pools";
 import { HALF_CENT, isProduct, isProductOf } from "./precision";
 import { duplicateFinding, repeatsIn } from "./repeats";
 import { amountOf, isRightAmount, quantityOf, targetOf, trafficOf, type Claim, type Due } from "./sides";
+
+interface Terms {
+  tariff: Tariff;
+  confirmed(): Confirmed;
+}
 
 function about({ claims, dues }: Pool, reason: Reason, difference: Decimal, text: string): Finding {
   const { quantity, rate, amount } = targetOf(dues);
@@ -69,10 +74,10 @@ function rateFinding(pool: Pool, claims: Claim[], difference: Decimal): Finding 
   };
 }
 
-function quantityFinding(pool: Pool, difference: Decimal, tariff: Tariff): Finding {
+function quantityFinding(pool: Pool, difference: Decimal, terms: Terms): Finding {
   const { claims, dues } = pool;
   const [billed = ZERO, unit] = [quantityOf(claims), unitOf(dues)];
-  const { text: implied, ...factors } = impliedFactors(tariff, pool);
+  const { text: implied, ...factors } = impliedFactors(terms.tariff, pool, terms.confirmed());
   const lead = `Billed for ${claims.every(({ line }) => line.quantity) ? "" : "about "}${quantityText(billed, unit)}${claims.length > 1 ? " in all" : ""}`;
   const text = `${lead}, where the usage gives ${quantityText(targetOf(dues).quantity, unit)}.${implied}`;
   return { ...about(pool, "quantity", difference, text), ...factors };
@@ -111,7 +116,7 @@ function wholeFinding(pool: Pool): Finding[] {
 }
 
 /** For one element on both sides. The arithmetic is taken out first, then the rate, and the rest is the quantity's. */
-function partedFindings(pool: Pool, tariff: Tariff): Finding[] {
+function partedFindings(pool: Pool, terms: Terms): Finding[] {
   const { claims, dues } = pool;
   const target = targetOf(dues);
   const isSame = addsUp(pool);
@@ -163,10 +168,10 @@ function partedFindings(pool: Pool, tariff: Tariff): Finding[] {
     .minus(sum(rates.map(({ difference }) => difference)));
   // Errors that pull both ways are likelier a factor that the line does not print.
   const isUnprinted = arithmetic.some(({ difference }) => difference.times(rest).lt(0));
-  return isUnprinted ? wholeFinding(pool) : [...arithmetic, quantityFinding(pool, rest, tariff), ...rates];
+  return isUnprinted ? wholeFinding(pool) : [...arithmetic, quantityFinding(pool, rest, terms), ...rates];
 }
 
-export function differences(pool: Pool, tariff: Tariff): Finding[] {
+export function differences(pool: Pool, terms: Terms): Finding[] {
   const { claims, dues } = pool;
   const target = targetOf(dues);
   if (isRightAmount(amountOf(claims), target)) return [];
@@ -177,7 +182,7 @@ export function differences(pool: Pool, tariff: Tariff): Finding[] {
     const rest = { dues, claims: claims.filter((claim) => !repeats.has(claim)) };
     const source = dues[0]?.line.source ?? "";
     return [
-      ...differences(rest, tariff),
+      ...differences(rest, terms),
       ...[...repeats].map(([claim, first]) => duplicateFinding(claim, first, source)),
     ];
   }
@@ -189,6 +194,6 @@ export function differences(pool: Pool, tariff: Tariff): Finding[] {
   const isInLayers = !hasOurRates && !addsUp(pool) && isLayered(pool);
   const hasManyRates = ours.size > 1 && theirs.size > 1;
   return isOneElement && !isInOtherUnits && !isInLayers && !hasManyRates
-    ? partedFindings(pool, tariff)
+    ? partedFindings(pool, terms)
     : wholeFinding(pool);
 }

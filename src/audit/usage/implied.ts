@@ -5,11 +5,23 @@ import { ONE, sum, ZERO, type Decimal } from "../../values/decimal";
 import { cite } from "../../tariffs/cite";
 import type { Tariff } from "../../tariffs/schema";
 import { listed, percent } from "../../values/text";
+import { addsUp } from "./exact";
 import type { Pool } from "./pools";
 import { sameQuantity } from "./precision";
 import { quantityOf } from "./sides";
 
 type Factor = "piu" | "pvu";
+
+/** For each factor, the usage for which some line with the right quantity shows that the invoice used ours. */
+export type Confirmed = Record<Factor, Set<Part["bucket"]>>;
+
+export function confirmedFactors(pairs: readonly Pool[]): Confirmed {
+  const isOneShare = ({ dues }: Pool) => dues.every(({ scope }) => scope.jurisdiction === dues[0]?.scope.jurisdiction);
+  const right = pairs.filter((pair) => isOneShare(pair) && addsUp(pair));
+  const parts = right.flatMap(({ dues }) => dues.flatMap(({ line }) => line.parts));
+  const bucketsWith = (factor: Factor) => new Set(parts.flatMap((part) => (part[factor] ? part.bucket : [])));
+  return { piu: bucketsWith("piu"), pvu: bucketsWith("pvu") };
+}
 
 function shareWith(part: Part, factor: Factor, value: Decimal): Decimal {
   const piu = part.piu && (factor === "piu" ? value : part.piu.value);
@@ -35,11 +47,12 @@ function factorsUsed(lines: readonly BillLine[], factor: Factor): Decimal[] {
 }
 
 /**
- * Some factor explains almost any quantity, so one is named only if the bill uses that factor, and a whole percent of
- * it gives the very quantity that was billed. A quantity is linear in each factor.
+ * Some factor explains almost any quantity, so one is named only if the bill uses that factor, a whole percent of it
+ * gives the very quantity that was billed, and no other line that it would move is right. A quantity is linear in each factor.
  */
-function impliedFactor({ claims, dues }: Pool, factor: Factor): Decimal | undefined {
+function impliedFactor({ claims, dues }: Pool, factor: Factor, confirmed: Confirmed): Decimal | undefined {
   const lines = dues.map(({ line }) => line);
+  if (lines.some(({ parts }) => parts.some(({ bucket }) => confirmed[factor].has(bucket)))) return undefined;
   const used = factorsUsed(lines, factor);
   if (used.length === 0 || (factor === "pvu" && used.every((value) => value.isZero()))) return undefined;
   const atNone = quantityWith(lines, factor, ZERO);
@@ -52,9 +65,9 @@ function impliedFactor({ claims, dues }: Pool, factor: Factor): Decimal | undefi
 }
 
 /** `text` is a sentence to follow another, or empty. */
-export function impliedFactors(tariff: Tariff, pool: Pool) {
+export function impliedFactors(tariff: Tariff, pool: Pool, confirmed: Confirmed) {
   const lines = pool.dues.map(({ line }) => line);
-  const values = { piu: impliedFactor(pool, "piu"), pvu: impliedFactor(pool, "pvu") };
+  const values = { piu: impliedFactor(pool, "piu", confirmed), pvu: impliedFactor(pool, "pvu", confirmed) };
   const said = (["piu", "pvu"] as const).flatMap((factor) => {
     const value = values[factor];
     if (!value) return [];

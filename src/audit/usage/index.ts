@@ -14,6 +14,7 @@ import { aboveCeiling, callOf, callsNamed } from "./ceiling";
 import { withComposites } from "./composites";
 import { differences } from "./differences";
 import { pairExactly } from "./exact";
+import { confirmedFactors, type Confirmed } from "./implied";
 import { extraFindings, missingFindings } from "./leftovers";
 import { pairLoosely, withSiblings } from "./pairs";
 import { withoutExplained } from "./shortfalls";
@@ -73,8 +74,10 @@ export function checkUsage(
   if (board.claims.size < before) pairExactly(board);
   pairLoosely(board, bill.tariff);
 
+  const pairs = withSiblings(board.pairs);
+  const terms = { tariff: bill.tariff, confirmed: once<void, Confirmed>(() => confirmedFactors(pairs)) };
   const found = [
-    ...withSiblings(board.pairs).flatMap((pair) => differences(pair, bill.tariff)),
+    ...pairs.flatMap((pair) => differences(pair, terms)),
     ...extraFindings(board, bill),
     ...missingFindings(board, sides.claims),
   ];
