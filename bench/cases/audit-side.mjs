@@ -1,4 +1,4 @@
-// Usage: node audit-side.mjs LIBRARY LINES SHAPE. Prints the milliseconds of one AUDIT, after a few to warm up.
+// Usage: node audit-side.mjs LIBRARY LINES SHAPE. Prints the mean milliseconds of one AUDIT, after a few to warm up.
 import { pathToFileURL } from "node:url";
 
 const [library, count, shape] = process.argv.slice(2);
@@ -14,6 +14,7 @@ const SETTINGS = [
 ];
 /** Four elements on the VoIP share and on the rest, tandem on both shares of 8YY, and the queries. */
 const LINES_PER_OFFICE = 11;
+const LINES_IN_ALL = 8250;
 
 function monthOf(lines) {
   const usage = Array.from({ length: Math.ceil(lines / LINES_PER_OFFICE) }, (_, office) => [
@@ -65,4 +66,7 @@ function auditTime(lines) {
 }
 
 for (let run = 0; run < 10; run++) auditTime(275);
-console.log(auditTime(Number(count)));
+// Either size audits as many lines in all, so that both bear their share of collecting garbage.
+const calls = Math.ceil(LINES_IN_ALL / Number(count));
+const times = Array.from({ length: calls }, () => auditTime(Number(count)));
+console.log(times.reduce((total, ms) => total + ms) / calls);

@@ -87,10 +87,9 @@ export function tidy(part: Part, options: ReadingOptions, names: Names | undefin
 /** The headers over the one value that their columns hold, for the columns that hold only one. */
 export function constantColumns({ header: { headers, found }, rows }: Part): Grid {
   const read = Object.values(found);
+  const lines = rows.filter(({ cells }) => cells.some(isFigure));
   return headers.flatMap((header, at) => {
-    const values = new Set(
-      rows.flatMap(({ cells }) => (cells.some(isFigure) && cellText(cells[at]) ? [cells[at]] : [])),
-    );
+    const values = new Set(lines.flatMap(({ cells }) => (cellText(cells[at]) ? [cells[at]] : [])));
     return values.size === 1 && (!read.includes(at) || at === found.Customer) ? [[header, [...values][0] ?? null]] : [];
   });
 }
