@@ -14,7 +14,7 @@ import { aboveCeiling, callOf, callsNamed } from "./ceiling";
 import { withComposites } from "./composites";
 import { differences } from "./differences";
 import { pairExactly } from "./exact";
-import { confirmedFactors, type Confirmed } from "./implied";
+import { confirmedFactors } from "./implied";
 import { extraFindings, missingFindings } from "./leftovers";
 import { pairLoosely, withSiblings } from "./pairs";
 import { withoutExplained } from "./shortfalls";
@@ -75,7 +75,8 @@ export function checkUsage(
   pairLoosely(board, bill.tariff);
 
   const pairs = withSiblings(board.pairs);
-  const terms = { tariff: bill.tariff, confirmed: once<void, Confirmed>(() => confirmedFactors(pairs)) };
+  const confirmedIn = once(confirmedFactors);
+  const terms = { tariff: bill.tariff, confirmed: () => confirmedIn(pairs) };
   const found = [
     ...pairs.flatMap((pair) => differences(pair, terms)),
     ...extraFindings(board, bill),
