@@ -52,7 +52,8 @@ function reasonToSkip(row: Cell[], header: Cell[], required: number[]): string |
   return isTotal ? TOTALS_ROW : undefined;
 }
 
-function respell<Column extends string>(
+/** Brings a table's dates and numbers to one spelling, in place. */
+export function respell<Column extends string>(
   rows: Grid,
   found: HeaderMatch<Column>["found"],
   spec: TableSpec<Column>,

@@ -1,14 +1,13 @@
 // An invoice cut at its headers, with each part's columns settled.
 import { cellText, isBlankOrZero, type Cell, type Grid } from "../../values/cell";
-import { within } from "../../values/errors";
-import { listed } from "../../values/text";
 import { CARRIER_INVOICE_TABLE, headersOf, isFigure, type Header } from "./columns";
 import { chooseFigures } from "./figures";
 import { WORDS_AS_VALUES } from "../rates";
 import { namesAsValues, type Names, type ReadingOptions } from "../reading-options";
 import { accountForColumns } from "../small/columns";
 import { isUnit, saysCents } from "../small/header";
-import { inDollars, respellDates, respellNumbers } from "../small/respell";
+import { inDollars } from "../small/respell";
+import { respell } from "../table";
 import { type Remarks } from "../warning";
 
 /** A header and the rows under it, each with its number. */
@@ -58,25 +57,8 @@ export function tidy(part: Part, options: ReadingOptions, names: Names | undefin
     remarks,
   );
 
-  const { dates, numbers, money } = CARRIER_INVOICE_TABLE;
-  for (const [columns, respell] of [
-    [dates, respellDates],
-    [numbers, respellNumbers],
-  ] as const) {
-    const places = rows.flatMap((cells) =>
-      columns.flatMap((column) => (found[column] === undefined ? [] : { cells, at: found[column] })),
-    );
-    const { cells, guess } = within(
-      `Invoice, ${listed(
-        columns.filter((column) => column in found),
-        "and",
-      )}`,
-      () => respell(places.map(({ cells, at }) => cells[at] ?? null)),
-    );
-    places.forEach((place, index) => (place.cells[place.at] = cells[index] ?? null));
-    if (guess) remarks.assumptions.push(`Invoice: ${guess}.`);
-  }
-  for (const column of money) {
+  respell(rows, found, CARRIER_INVOICE_TABLE, remarks);
+  for (const column of CARRIER_INVOICE_TABLE.money) {
     const at = found[column] ?? -1;
     if (![headers, ...units].some((cells) => saysCents(cellText(cells[at])))) continue;
     for (const cells of rows) cells[at] = inDollars(cells[at] ?? null);
