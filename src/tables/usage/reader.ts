@@ -1,7 +1,6 @@
 import type { Tariff } from "../../tariffs/schema";
 import { chargesByCall } from "../../tariffs/scope";
 import { cellText, isBlankOrZero, type Grid } from "../../values/cell";
-import { counted } from "../../values/text";
 import type { ReadingOptions } from "../reading-options";
 import { strayFields } from "../stray-fields";
 import type { Usage } from "../usage";
@@ -23,7 +22,7 @@ import { LeftOutRows } from "./left-out";
 import { MOST_GROUPS } from "./limits";
 import { filledCells, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
 import { Outline } from "./outline";
-import { rejection } from "./reasons";
+import { carriedRejection, rejection } from "./reasons";
 import { Repeats, type Part } from "./repeats";
 import { Row } from "./row";
 import { settleGroups } from "./settle";
@@ -151,11 +150,7 @@ export class UsageReader {
     }
     if (filledCells(row.allCells()).some((text) => isTotalLabel(text))) return false;
     this.leftOut.rejectRemarks();
-    this.leftOut.rejected.add(
-      row.number,
-      `${counted(count, "row was", "rows were")} rejected when these totals were made. Fix the usage and make the totals again.`,
-      count,
-    );
+    this.leftOut.rejected.add(row.number, carriedRejection(count), count);
     return [time.read(row), queries.read(row)].every((amount) => amount === 0 || amount === BLANK);
   }
 

@@ -1,6 +1,7 @@
 import { isBlankOrZero, NO_RESULT, NO_RESULT_CURE, quote } from "../../values/cell";
 import { DAMAGED_CURE, governedElsewhere } from "../../values/phone";
 import { DAMAGED } from "../../values/places";
+import { counted } from "../../values/text";
 import { columnTitle } from "../header";
 import type { UsageColumn } from "../usage";
 import type { Fault } from "./calls";
@@ -60,4 +61,9 @@ export function rejection(fault: Fault, row: Row, plan: Plan, state: string): st
     return `${holds(column)}, which gives no direction. Add the setting Direction, or a Direction column.`;
   const isDamaged = (fault === "Calling" || fault === "Called") && readPlace(row, index) === DAMAGED;
   return `${holds(column)}. ${isDamaged ? DAMAGED_CURE : CURES[fault]}`;
+}
+
+/** For a row of totals that stands for rows which were rejected when the totals were made. */
+export function carriedRejection(count: number): string {
+  return `${counted(count, "row was", "rows were")} rejected when these totals were made. Fix the usage and make the totals again.`;
 }
