@@ -34,11 +34,13 @@ const SEED = 20230901;
 const FIRST_SERIAL = 45170;
 const DAYS = 30;
 const CUSTOMERS = ["0222", "0288", "0333", "0432", "5102"];
-const OFFICES = Array.from({ length: 20 }, (_, index) => `RCMDVA${String(index + 1).padStart(2, "0")}DS0`);
+const USUAL_SPREAD = { customers: CUSTOMERS.length, offices: 20 };
+const customerName = (index) => CUSTOMERS[index] ?? String(6000 + index);
+const officeName = (index) => `RCMDVA${String(index + 1).padStart(2, "0")}DS0`;
 const ELSEWHERE = [AREAS.NY, AREAS.MD, AREAS.CA, AREAS.TX].flat();
 
 /** A function that gives whole numbers below its argument (xorshift32). */
-function seeded(seed) {
+export function seeded(seed) {
   let state = seed;
   return (below) => {
     state ^= state << 13;
@@ -49,26 +51,28 @@ function seeded(seed) {
 }
 
 /** Rows whose Date is a count of seconds into the month. */
-function* calls(count) {
+function* calls(count, spread = USUAL_SPREAD) {
+  const customers = Array.from({ length: spread.customers }, (_, index) => customerName(index));
+  const offices = Array.from({ length: spread.offices }, (_, index) => officeName(index));
   const random = seeded(SEED);
   const pick = (items) => items[random(items.length)];
   const phone = (areas) => String(pick(areas) * 1e7 + 2_000_000 + random(8_000_000));
   for (let made = 0; made < count; made++) {
-    const [customer, office] = [random(CUSTOMERS.length), random(OFFICES.length)];
+    const [customer, office] = [random(customers.length), random(offices.length)];
     const originating = random(100) < 55;
     const near = phone(AREAS.VA);
     const kind = random(100);
     const far = kind < 5 ? "" : phone(kind < 25 && originating ? TOLL_FREE : kind < 65 ? AREAS.VA : ELSEWHERE);
     yield [
       random(DAYS * 86_400),
-      CUSTOMERS[customer],
-      OFFICES[office],
+      customers[customer],
+      offices[office],
       originating ? "Originating" : "Terminating",
       originating ? near : far,
       originating ? far : near,
       (1 + random(6000)) / 10,
       (customer + office) % 3 === 0 ? "Direct" : "Tandem",
-      3 + office,
+      3 + (office % 50),
     ];
   }
 }
@@ -92,11 +96,11 @@ export function writeCsv(path, rows) {
   writeFileSync(path, rows.map((row) => `${row.join(",")}\n`).join(""));
 }
 
-/** The same calls as a switch exports them. */
-export function writeUsageCsv(path, count) {
+/** The same calls as a switch exports them. `spread` gives other numbers of customers and offices. */
+export function writeUsageCsv(path, count, spread) {
   const file = openSync(path, "w");
   let text = `${HEADER.join(",")}\n`;
-  for (const row of calls(count)) {
+  for (const row of calls(count, spread)) {
     row[0] = timestamp(row[0]);
     row[6] = row[6].toFixed(1);
     text += `${row.join(",")}\n`;

@@ -81,7 +81,7 @@ export function verdict({ findings, unverified, complete, warnings }: Audit): st
 
 /** The audit as cells: a header, the findings, the total, the warnings, the unverified lines, the deadline and the assumptions. */
 export function auditRows(audit: Audit): Grid {
-  const deadlines = audit.disputeBy?.steps ?? [];
+  const deadlines = audit.disputeBy?.steps() ?? [];
   return [
     [...AUDIT_COLUMNS],
     ...audit.findings.map(findingRow),
@@ -111,6 +111,6 @@ export function auditSteps(audit: Audit, row?: number): Step[] {
     ...audit.findings.map(findingStep),
     { label: "Expected", value: audit.expected },
     { label: `Billed less expected. ${verdict(audit)}`, value: audit.difference },
-    ...(audit.disputeBy?.steps ?? []),
+    ...(audit.disputeBy?.steps() ?? []),
   ];
 }

@@ -62,7 +62,7 @@ function accountSentences({ terms, lines }: Account): string[] {
     );
   }
   const floors = new Set(
-    parts.flatMap(({ splittable, office }) => (splittable && office.splittable?.steps.at(-1)) || []),
+    parts.flatMap(({ splittable, office }) => (splittable && office.splittable?.steps().at(-1)) || []),
   );
   for (const { label, section } of floors) sentences.push(`Terminating minutes: ${label.toLowerCase()} (${section}).`);
   return [...new Set(sentences)];
@@ -79,7 +79,7 @@ function readingSentences(tariff: Tariff, lines: readonly BillLine[]): string[] 
   }
   const steps = [...used];
   for (const [pvu, rules] of pvusOf(parts))
-    steps.push(citing(rules, rules.pvu), ...(rules.pvu?.formula ? pvu.steps : []));
+    steps.push(citing(rules, rules.pvu), ...(rules.pvu?.formula ? pvu.steps() : []));
   if (usage.roundUp && parts.some(({ price }) => measureOf(price.per) === "minutes"))
     steps.push(citing(tariff, usage.roundUp));
   if (parts.length > 0) steps.push({ reading: usage.fromReading });

@@ -36,13 +36,13 @@ function factorSteps({ revised, terms, measured, splittable }: Office, parts: Pa
     const { basis, step, traffic } = split.piu;
     const report = basis === "reported" ? terms.reportedPiu[traffic] : undefined;
     steps.push(...revisionSteps(revised, "piu", split.bucket.rateDay));
-    if (basis === "measured") steps.push(...(measured?.steps ?? []));
+    if (basis === "measured") steps.push(...(measured?.steps() ?? []));
     steps.push(report ? { ...step, label: `${step.label} (${settingPlace(report)})` } : step);
   }
-  if (parts.some((part) => part.splittable)) steps.push(...(splittable?.steps ?? []));
+  if (parts.some((part) => part.splittable)) steps.push(...(splittable?.steps() ?? []));
   const voip = parts.find(({ pvu }) => pvu);
   if (voip)
-    steps.push(...revisionSteps(revised, "pvu", voip.bucket.rateDay), ...terms.pvu[voip.bucket.direction].steps);
+    steps.push(...revisionSteps(revised, "pvu", voip.bucket.rateDay), ...terms.pvu[voip.bucket.direction].steps());
   return steps;
 }
 
@@ -77,7 +77,7 @@ function partSteps({ office, bucket, jurisdiction, price, piu, splittable, pvu, 
     steps.push({
       label: `× ${percent(tidy(fraction))}, the ${side} share by ${by}`,
       value: tidy(amount.times(fraction)),
-      section: (splittable ? office.splittable?.steps[0] : piu?.step)?.section,
+      section: (splittable ? office.splittable?.steps()[0] : piu?.step)?.section,
     });
   }
   if (pvu) {

@@ -32,7 +32,7 @@ export function measurePiu(tariff: Tariff, groups: readonly UsageGroup[]): Expla
   const source = citing(tariff, measured ?? tariff.piu);
   return {
     value,
-    steps: [
+    steps: () => [
       {
         label: `Non-8YY ${listed(directions, "and")} minutes of known jurisdiction`,
         value: asMinutes(all),

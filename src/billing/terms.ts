@@ -6,7 +6,7 @@ import type { Tariff } from "../tariffs/schema";
 import { isoDate, type Day } from "../values/calendar";
 import { nameKey } from "../values/cell";
 import { ZERO, type Decimal } from "../values/decimal";
-import type { Explained, Step } from "../values/explained";
+import { asDecimal, type Explained, type Step } from "../values/explained";
 import { refuse } from "../values/read";
 import { listed } from "../values/text";
 import type { Direction, Route } from "../values/traffic";
@@ -48,7 +48,7 @@ type Get = <Name extends SettingName>(name: Name) => Setting<SettingValues[Name]
 
 function pvuFor(tariff: Tariff, get: Get, direction: Direction): Pvu {
   const fixed = fixedPvu(tariff, direction);
-  if (fixed) return { ...fixed, unreported: [] };
+  if (fixed) return { ...asDecimal(fixed), unreported: [] };
   const [customer, company] = (["PVU customer", "PVU company"] as const).map((general) => {
     const directed = `${general} ${direction}` as const;
     const [both, own] = [get(general), tariff.pvu?.eachDirection ? get(directed) : undefined];
@@ -66,14 +66,14 @@ function pvuFor(tariff: Tariff, get: Get, direction: Direction): Pvu {
   );
   const section = cite(tariff, tariff.pvu?.section);
   const parties = [customer, company].flatMap((party) => party ?? []);
-  const reports = parties.map(({ name, factor }): Step =>
+  const reports = () => parties.map(({ name, factor }): Step =>
     factor
       ? { label: `${name} (${settingPlace(factor)})`, value: factor.value, section }
       : { label: name, value: "not reported", section },
   );
   return {
     value,
-    steps: [...reports, ...steps],
+    steps: () => [...reports(), ...steps()],
     unreported: parties.flatMap(({ name, factor }) => (factor ? [] : name)),
   };
 }

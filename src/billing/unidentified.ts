@@ -27,7 +27,7 @@ export function splitByPiuAtMost(tariff: Tariff, groups: readonly UsageGroup[]):
   const isAll = rule.applies === "all";
   return {
     value: isAll ? ZERO : floor.div(unknown.toString()),
-    steps: [
+    steps: () => [
       { label: "All the customer's terminating minutes", value: asMinutes(all), section },
       { label: "Of those, of unknown jurisdiction", value: asMinutes(unknown), section },
       {

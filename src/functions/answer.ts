@@ -1,10 +1,11 @@
 import type { Cell, Grid } from "../values/cell";
 import type { Decimal } from "../values/decimal";
 import { badInput } from "../values/errors";
+import type { Fraction } from "../values/fraction";
 import type { Answer } from "./kinds";
 
 /** What a rule may put in a cell. `undefined` is shown as empty. */
-export type Figure = Decimal | number | string | boolean | undefined;
+export type Figure = Decimal | Fraction | number | string | boolean | undefined;
 
 /** Excel shows null and NaN as 0 and a Decimal as text, so none of them may reach a cell. */
 export function toCell(figure: Figure): Cell {

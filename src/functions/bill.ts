@@ -62,6 +62,6 @@ export function BILLTOTAL(
   const own = ratesArgument(rates);
   return spill("Bill total", { tariff }, (inputs) => {
     const bill = billFrom(inputs.revisedTariff(), usage, terms, own);
-    return { value: completeTotal(bill), steps: totalSteps(bill) };
+    return { value: completeTotal(bill), steps: () => totalSteps(bill) };
   });
 }

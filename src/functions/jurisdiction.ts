@@ -48,7 +48,7 @@ export function JURISDICTION(
             section: cite(chosen, splitsAllTerminating.section),
           }
         : { label: `Jurisdiction under a tariff for ${chosen.state}`, section: cite(chosen, section) };
-    const steps = [
+    const steps = () => [
       { label: "Calling number's place, by its area code", value: from },
       { label: "Called number's place, by its area code", value: to },
       { label: "Traffic", value: traffic },

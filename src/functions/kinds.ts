@@ -33,7 +33,7 @@ export type TableArgument = Argument;
 export type Result = Cell | Grid;
 
 /** What one cell of the ranges gave. */
-export type Outcome = { cells: Cell[]; steps: Step[] } | TariffError | "header" | "empty";
+export type Outcome = { cells: Cell[]; steps: () => Step[] } | TariffError | "header" | "empty";
 
 /** The cells of a result that spilled from ranges. Rows and columns count from 0. */
 export interface Spilled {

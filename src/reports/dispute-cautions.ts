@@ -48,7 +48,7 @@ function timeCautions(audit: Audit, { payment, date }: LetterFacts, today: Day):
     const when = due === undefined ? "on time" : `by ${dateText(due)}`;
     cautions.push({ text: `The rest of the invoice must be paid ${when}${cited}.` });
   }
-  const reading = disputeBy.steps.find((step) => step.reading)?.reading;
+  const reading = disputeBy.steps().find((step) => step.reading)?.reading;
   return reading ? [...cautions, { text: `The last day rests on a reading †: ${reading.chosen}` }] : cautions;
 }
 

@@ -4,7 +4,7 @@ import type { Charge } from "../tariffs/schema/charges";
 import { isoDate, startOfMonth, type Day } from "../values/calendar";
 import { Decimal, ONE, toCents, ZERO } from "../values/decimal";
 import { badInput, notAvailable } from "../values/errors";
-import type { Explained, Step } from "../values/explained";
+import type { Explained } from "../values/explained";
 import { percent } from "../values/text";
 import { DAYS_PER_MONTH, named } from "./filed";
 import { daysCharged } from "./proration";
@@ -54,7 +54,7 @@ interface Pricing {
 function baseRate({ tariff, item, order, section }: Pricing): Explained<Decimal> {
   const result = (value: Decimal, label: string) => ({
     value,
-    steps: [{ label, value, section, reading: item.reading }],
+    steps: () => [{ label, value, section, reading: item.reading }],
   });
   if (order.rate) return result(order.rate, `Your rate for each ${item.per}`);
   if (item.rate !== undefined) return result(new Decimal(item.rate), `${item.name}, for each ${item.per}`);
@@ -70,9 +70,12 @@ function baseRate({ tariff, item, order, section }: Pricing): Explained<Decimal>
 
 function unitPrice(pricing: Pricing): Explained<Decimal> {
   const { item, order, section } = pricing;
-  const { value: rate, steps } = baseRate(pricing);
-  const value = rate.times(item.share ?? 1);
-  if (item.share) steps.push({ label: `${percent(new Decimal(item.share))} of that`, value, section });
+  const base = baseRate(pricing);
+  const value = base.value.times(item.share ?? 1);
+  const steps = () => [
+    ...base.steps(),
+    ...(item.share ? [{ label: `${percent(new Decimal(item.share))} of that`, value, section }] : []),
+  ];
   if (!item.mileage) return { value, steps };
 
   const { per, rate: mileageRate } = item.mileage;
@@ -81,42 +84,40 @@ function unitPrice(pricing: Pricing): Explained<Decimal> {
   const exact = order.miles.times(per === "mile" ? 1 : 4);
   const units = exact.ceil();
   const withMileage = value.plus(units.times(mileageRate));
-  steps.push(
+  return { value: withMileage, steps: () => [
+    ...steps(),
     { label: `Distance in ${per}s`, value: units, section, reading: exact.isInteger() ? undefined : WHOLE_UNITS },
     { label: `With mileage: ${value} + ${units} × ${mileageRate}`, value: withMileage, section },
-  );
-  return { value: withMileage, steps };
+  ]};
 }
 
 function chargedQuantity({ tariff, item, order: { quantity = ONE, alsoBilled } }: Pricing): Explained<Decimal> {
-  const steps: Step[] = [{ label: "Quantity", value: quantity }];
-  if (!item.notBeside) return { value: quantity, steps };
+  const given = { label: "Quantity", value: quantity };
+  if (!item.notBeside) return { value: quantity, steps: () => [given] };
   const { name, section } = item.notBeside;
   const value = quantity.minus(Decimal.min(alsoBilled ?? 0, quantity));
-  steps.push({ label: `Quantity not also billed for ${name}`, value, section: cite(tariff, section) });
-  return { value, steps };
+  return { value, steps: () => [given, { label: `Quantity not also billed for ${name}`, value, section: cite(tariff, section) }] };
 }
 
 function intrastateShare({ tariff, item, order: { piu }, section }: Pricing): Explained<Decimal> {
-  if (!piu) return { value: ONE, steps: [] };
+  if (!piu) return { value: ONE, steps: () => [] };
   if (section && !item.piuSection) {
-    return { value: ONE, steps: [{ label: "The filing does not split this charge, so the PIU is not used", section }] };
+    return { value: ONE, steps: () => [{ label: "The filing does not split this charge, so the PIU is not used", section }] };
   }
   const value = ONE.minus(piu);
-  const label = `Intrastate share at a PIU of ${percent(piu)}; the rest falls under the federal tariff`;
-  return { value, steps: [{ label, value, section: item.piuSection && cite(tariff, item.piuSection) }] };
+  return { value, steps: () => [{ label: `Intrastate share at a PIU of ${percent(piu)}; the rest falls under the federal tariff`, value, section: item.piuSection && cite(tariff, item.piuSection) }] };
 }
 
 /** In thirtieths, so that the division comes last. */
 function partDue({ tariff, item, order: { month, start, end } }: Pricing): Explained<number> {
-  const whole = { value: DAYS_PER_MONTH, steps: [] };
+  const whole = { value: DAYS_PER_MONTH, steps: () => [] };
   if (item.billed === "monthly") {
     if (month !== undefined) return daysCharged(tariff, { month, start, end });
     if (start === undefined && end === undefined) return whole;
     throw badInput("month is missing. With start or end, give any date in the month to bill.");
   }
   if (month === undefined || start === undefined || startOfMonth(start) === startOfMonth(month)) return whole;
-  return { value: 0, steps: [{ label: `A one-time charge of ${isoDate(start)} falls in another month`, value: 0 }] };
+  return { value: 0, steps: () => [{ label: `A one-time charge of ${isoDate(start)} falls in another month`, value: 0 }] };
 }
 
 /** What a charge is the product of. `days` are thirtieths. */
@@ -132,14 +133,16 @@ export function charge(tariff: Tariff, order: Order): Explained<Decimal> & { fac
   const factors = [unitPrice(pricing), chargedQuantity(pricing), intrastateShare(pricing)] as const;
   const whole = factors.reduce((product, { value }) => product.times(value), ONE);
   const value = toCents(whole.times(part.value).div(DAYS_PER_MONTH));
+  const [{ value: price }, { value: quantity }, { value: intrastate }] = factors;
+  const total = () => {
   const terms = factors.filter((factor, at) => at < 2 || !factor.value.eq(1)).map((factor) => String(factor.value));
   if (part.value !== DAYS_PER_MONTH) terms.push(`${part.value} / ${DAYS_PER_MONTH}`);
   const rounding = tariff.usage.rounding ? citing(tariff, tariff.usage.rounding) : {};
-  const [{ value: price }, { value: quantity }, { value: intrastate }] = factors;
-  const total = { label: `Charge: ${terms.join(" × ")}, to the cent`, value, ...rounding };
+  return { label: `Charge: ${terms.join(" × ")}, to the cent`, value, ...rounding };
+  };
   return {
     value,
-    steps: [...factors.flatMap(({ steps }) => steps), ...part.steps, total],
+    steps: () => [...factors.flatMap(({ steps }) => steps()), ...part.steps(), total()],
     factors: { price, quantity, intrastate, days: part.value },
   };
 }

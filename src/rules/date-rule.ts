@@ -47,8 +47,10 @@ function reach(rule: DateRule, start: Day, holidays: ReadonlySet<Day>): Day {
   }
 }
 
+const NO_HOLIDAYS: ReadonlySet<Day> = new Set();
+
 /** The date that a rule reaches from `start`. */
-export function dateBy(rule: DateRule, start: Day, holidays: ReadonlySet<Day> = new Set()): Day {
+export function dateBy(rule: DateRule, start: Day, holidays = NO_HOLIDAYS): Day {
   const day = reach(rule, start, holidays);
   if (day >= FIRST_DAY && day <= LAST_DAY) return day;
   throw badInput("The result falls outside the years 1900 to 9999. Check the date.");

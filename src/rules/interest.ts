@@ -4,7 +4,7 @@ import type { InterestKind } from "../tariffs/schema/account";
 import { isoDate, type Day } from "../values/calendar";
 import { Decimal, toCents, ZERO } from "../values/decimal";
 import { badInput, notAvailable } from "../values/errors";
-import type { Explained, Step } from "../values/explained";
+import type { Explained } from "../values/explained";
 import { dollars, percent } from "../values/text";
 import { DAYS_PER_MONTH, filed } from "./filed";
 
@@ -30,10 +30,10 @@ export function interest(tariff: Tariff, { kind, amount, from, to, rate }: Holdi
   const rule = filed(tariff, tariff.interest?.[kind], `interest on ${kind}s`);
   const section = cite(tariff, rule.section);
   const days = to - from;
-  const steps: Step[] = [{ label: "Days held", value: days, section }];
+  const held = { label: "Days held", value: days, section };
   if (days <= (rule.graceDays ?? -1)) {
     const label = `No interest: held no more than ${rule.graceDays} days`;
-    return { value: ZERO, steps: [...steps, { label, value: ZERO, section }] };
+    return { value: ZERO, steps: () => [held, { label, value: ZERO, section }] };
   }
   const usesOwnRate = rule.rateIs || !(rule.yearlyRate ?? rule.monthlyRate);
   if (usesOwnRate && !rate) {
@@ -42,19 +42,25 @@ export function interest(tariff: Tariff, { kind, amount, from, to, rate }: Holdi
     );
   }
 
-  const accrued = (given: Decimal | string | undefined, period: number): Decimal[] => {
-    if (given === undefined) return [];
-    const value = amount.times(given).times(days).div(period);
-    const label = `${dollars(amount)} × ${percent(new Decimal(given))} × ${days} / ${period} days`;
-    steps.push({ label, value, section, reading: period === DAYS_PER_YEAR ? YEAR : undefined });
-    return [value];
-  };
+  const accrued = (given: Decimal | string | undefined, period: number) =>
+    given === undefined ? [] : [{ given, period, value: amount.times(given).times(days).div(period) }];
   const sums = [
     ...accrued(usesOwnRate ? rate : undefined, DAYS_PER_YEAR),
     ...accrued(rule.yearlyRate, DAYS_PER_YEAR),
     ...accrued(rule.monthlyRate, DAYS_PER_MONTH),
   ];
-  const value = toCents(Decimal.max(...sums));
-  const label = `Interest${sums.length > 1 ? ", the greater" : ""}, to the cent`;
-  return { value, steps: [...steps, { label, value, ...citing(tariff, rule) }] };
+  const value = toCents(Decimal.max(...sums.map((one) => one.value)));
+  return {
+    value,
+    steps: () => [
+      held,
+      ...sums.map(({ given, period, value }) => ({
+        label: `${dollars(amount)} × ${percent(new Decimal(given))} × ${days} / ${period} days`,
+        value,
+        section,
+        reading: period === DAYS_PER_YEAR ? YEAR : undefined,
+      })),
+      { label: `Interest${sums.length > 1 ? ", the greater" : ""}, to the cent`, value, ...citing(tariff, rule) },
+    ],
+  };
 }

@@ -20,7 +20,7 @@ export function airlineMiles(from: GridPoint, to: GridPoint): Explained<Decimal>
   const value = tenth.sqrt().ceil();
   return {
     value,
-    steps: [
+    steps: () => [
       { label: `Squares of the differences: ${down}² + ${across}²`, value: squares },
       { label: "A tenth of that, rounded up", value: tenth },
       { label: "Airline miles: its square root, rounded up", value, reading: METHOD },

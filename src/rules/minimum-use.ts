@@ -11,7 +11,7 @@ export function minimumUse(tariff: Tariff, usageCharge: Decimal, minimum: Decima
   const value = toCents(usageCharge.plus(shortfall));
   return {
     value,
-    steps: [
+    steps: () => [
       { label: "Shortfall below the minimum", value: shortfall, section: source.section },
       { label: "Billed: the usage charge and the shortfall", value, ...source },
     ],

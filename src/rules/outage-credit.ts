@@ -4,7 +4,7 @@ import type { OutageBand, OutageSchedule, Service } from "../tariffs/schema/outa
 import { SECONDS_PER_DAY } from "../values/calendar";
 import { Decimal, toCents, ZERO } from "../values/decimal";
 import { badInput, notAvailable } from "../values/errors";
-import type { Explained, Step } from "../values/explained";
+import type { Explained } from "../values/explained";
 import { counted, dollars } from "../values/text";
 import { DAYS_PER_MONTH, filed } from "./filed";
 
@@ -55,18 +55,18 @@ export function scheduleFor(tariff: Tariff, service: Service): CreditSchedule {
 function earnedIn(band: OutageBand, seconds: number, longestBefore: number): Explained<Decimal> {
   switch (band.kind) {
     case "fixed":
-      return { value: new Decimal(band.days).times(SECONDS_PER_DAY), steps: [] };
+      return { value: new Decimal(band.days).times(SECONDS_PER_DAY), steps: () => [] };
     case "pro rata":
-      return { value: new Decimal(seconds), steps: [] };
+      return { value: new Decimal(seconds), steps: () => [] };
     case "whole periods": {
       const period = band.periodMinutes * 60;
       const [full, rest] = [Math.floor(seconds / period), seconds % period];
       const extra = band.rest && reaches(rest, band.rest) ? 1 : 0;
       const each = band.multiple === undefined ? "" : `, each earning ${band.multiple} times its length`;
-      const steps: Step[] = [{ label: `Whole periods of ${lengthText(period)}${each}`, value: full }];
-      if (band.rest) {
-        steps.push({ label: `One more if the rest, ${lengthText(rest)}, is ${boundText(band.rest)}`, value: extra });
-      }
+      const steps = () => [
+        { label: `Whole periods of ${lengthText(period)}${each}`, value: full },
+        ...(band.rest ? [{ label: `One more if the rest, ${lengthText(rest)}, is ${boundText(band.rest)}`, value: extra }] : []),
+      ];
       return { value: new Decimal(full + extra).times(period).times(band.multiple ?? 1), steps };
     }
     case "periods begun": {
@@ -77,7 +77,7 @@ function earnedIn(band: OutageBand, seconds: number, longestBefore: number): Exp
       const rest = new Decimal(band.laterDays).times(later);
       return {
         value: first.plus(rest).times(SECONDS_PER_DAY),
-        steps: [
+        steps: () => [
           {
             label: `Days for the first ${lengthText(period)}${isRepeat ? ", since the month already had such an outage" : ""}`,
             value: first,
@@ -90,13 +90,13 @@ function earnedIn(band: OutageBand, seconds: number, longestBefore: number): Exp
       const [full, rest] = [Math.floor(seconds / SECONDS_PER_DAY), seconds % SECONDS_PER_DAY];
       const begun = Math.ceil(rest / (band.stepMinutes * 60));
       const part = Decimal.min(new Decimal(band.stepDays).times(begun), 1);
-      const stepText = `${counted(begun, "period")} of ${lengthText(band.stepMinutes * 60)} begun`;
+      const stepText = () => `${counted(begun, "period")} of ${lengthText(band.stepMinutes * 60)} begun`;
       return {
         value: part.plus(full).times(SECONDS_PER_DAY),
-        steps: [
+        steps: () => [
           { label: "Whole days", value: full },
           {
-            label: `Days for the rest, ${lengthText(rest)}: ${stepText} × ${band.stepDays}, one day at most`,
+            label: `Days for the rest, ${lengthText(rest)}: ${stepText()} × ${band.stepDays}, one day at most`,
             value: part,
           },
         ],
@@ -113,20 +113,20 @@ export function timeEarned(
   longestBefore = 0,
 ): Explained<Decimal> {
   const source = citing(tariff, schedule);
-  const none = (label: string) => ({ value: ZERO, steps: [{ label, ...source }] });
-  if (schedule.kind === "no credit") return none("This kind of service earns no credit");
+  const none = (label: () => string) => ({ value: ZERO, steps: () => [{ label: label(), ...source }] });
+  if (schedule.kind === "no credit") return none(() => "This kind of service earns no credit");
   const band = schedule.bands.findLast((candidate) => reaches(seconds, candidate));
   if (!band) {
-    return none(`An outage earns credit only when it lasts ${schedule.bands.slice(0, 1).map(boundText).join("")}`);
+    return none(() => `An outage earns credit only when it lasts ${schedule.bands.slice(0, 1).map(boundText).join("")}`);
   }
   const { section } = source;
   const { value, steps } = earnedIn(band, seconds, longestBefore);
   const reading = seconds === band.fromMinutes * 60 ? band.boundaryReading : undefined;
   return {
     value,
-    steps: [
+    steps: () => [
       { label: `The rule for an outage of ${boundText(band)} applies`, section, ...(reading && { reading }) },
-      ...steps.map((step) => ({ ...step, section })),
+      ...steps().map((step) => ({ ...step, section })),
       { label: "Days of service earned", value: value.div(SECONDS_PER_DAY).toDecimalPlaces(10), ...source },
     ],
   };
@@ -145,10 +145,10 @@ export function creditFor(
   const value = toCents(monthlyCharge.times(credited).div(SECONDS_PER_MONTH));
   const most = isCapped(schedule) ? `, and ${DAYS_PER_MONTH} days at most` : "";
   const basis = (schedule.kind === "bands" && schedule.basis) || "the monthly charge";
-  const label = `Credit: 1/${DAYS_PER_MONTH} of ${basis}, ${dollars(monthlyCharge)}, for each day earned${most}`;
+  const label = () => `Credit: 1/${DAYS_PER_MONTH} of ${basis}, ${dollars(monthlyCharge)}, for each day earned${most}`;
   return {
     value,
-    steps: [{ label: earned.isZero() ? "Credit" : label, value, section: cite(tariff, schedule.section) }],
+    steps: () => [{ label: earned.isZero() ? "Credit" : label(), value, section: cite(tariff, schedule.section) }],
   };
 }
 
@@ -171,6 +171,6 @@ export function outageCredit(
   const { value, steps } = creditFor(tariff, schedule, monthlyCharge, earned.value);
   return {
     value,
-    steps: [{ label: "Length of the outage, to the second", value: lengthText(seconds) }, ...earned.steps, ...steps],
+    steps: () => [{ label: "Length of the outage, to the second", value: lengthText(seconds) }, ...earned.steps(), ...steps()],
   };
 }

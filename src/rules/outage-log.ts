@@ -91,8 +91,8 @@ function priceRow(
   });
   const earned = sum(earnings.map(({ value }) => value));
   const worth = creditFor(tariff, schedule, outage.monthlyCharge, earned);
-  const steps = [...earnings.flatMap(({ spell, steps }) => [...spell.steps, ...steps]), ...worth.steps];
-  if (earned.isZero()) return { ...withoutCredit(outage, earnings[0]?.steps.at(-1) ?? { label: "" }), steps };
+  const steps = [...earnings.flatMap(({ spell, steps }) => [...spell.steps, ...steps()]), ...worth.steps()];
+  if (earned.isZero()) return { ...withoutCredit(outage, earnings[0]?.steps().at(-1) ?? { label: "" }), steps };
 
   const credit = isCapped(schedule) ? heldToCharge(outage, worth.value, soFar.credited) : worth.value;
   soFar.credited = soFar.credited.plus(credit);

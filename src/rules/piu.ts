@@ -96,7 +96,7 @@ export function splitByPiu(quantity: Decimal, terms: SplitTerms): Explained<[Dec
   const intrastate = quantity.minus(interstate);
   return {
     value: [interstate, intrastate],
-    steps: [
+    steps: () => [
       step,
       { label: `Interstate: ${quantity} × ${percent(piu)}`, value: interstate, section: step.section },
       { label: `Intrastate: ${quantity} − ${interstate}`, value: intrastate, section: step.section },

@@ -1,6 +1,6 @@
 import { citing } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
-import { addMonths, endOfMonth, isoDate, startOfMonth, type Day } from "../values/calendar";
+import { addMonths, endOfMonth, isoDate, isoMonth, startOfMonth, type Day } from "../values/calendar";
 import { toCents, type Decimal } from "../values/decimal";
 import { badInput } from "../values/errors";
 import type { Explained, Step } from "../values/explained";
@@ -42,25 +42,30 @@ export function daysCharged(tariff: Tariff, service: ServiceMonth): Explained<nu
   if (start !== undefined && end !== undefined && end < start) {
     throw badInput(`end is ${isoDate(end)}, before start, ${isoDate(start)}. Give the last day of service.`);
   }
-  const name = isoDate(month).slice(0, 7);
+  const inService = () => `Days in service in ${isoMonth(month)}`;
   const days = daysIn(service);
-  if (days === 0) return { value: 0, steps: [{ label: `Days in service in ${name}`, value: 0 }] };
+  if (days === 0) return { value: 0, steps: () => [{ label: inService(), value: 0 }] };
 
   const { minimumPeriod } = tariff;
   const short = minimumPeriod ? daysShort(minimumPeriod.months, service) : 0;
   // A service that starts and ends in one month pays the minimum period, however its days would be prorated.
   const minimumDecides = short > 0 && start !== undefined && start >= startOfMonth(month);
-  const steps: Step[] = [];
-  if (days === DAYS_PER_MONTH || (minimumDecides && !tariff.proration)) {
-    steps.push({ label: `Days in service in ${name}, where a whole month is 30`, value: days });
-  } else {
-    const source = citing(tariff, filed(tariff, tariff.proration, "charging for part of a month"));
-    steps.push({ label: `Days in service in ${name}`, value: days, section: source.section, reading: DAY_COUNT });
-    if (source.reading) steps.push({ label: "Part of a month is prorated", ...source });
-  }
-  if (minimumPeriod && short > 0) {
-    const label = `Days added to make up the minimum period of ${counted(minimumPeriod.months, "month")}`;
-    steps.push({ label, value: short, ...citing(tariff, minimumPeriod) });
+  const isWhole = days === DAYS_PER_MONTH || (minimumDecides && !tariff.proration);
+  const proration = isWhole ? undefined : filed(tariff, tariff.proration, "charging for part of a month");
+  function steps(): Step[] {
+    const all: Step[] = [];
+    if (proration) {
+      const source = citing(tariff, proration);
+      all.push({ label: inService(), value: days, section: source.section, reading: DAY_COUNT });
+      if (source.reading) all.push({ label: "Part of a month is prorated", ...source });
+    } else {
+      all.push({ label: `${inService()}, where a whole month is 30`, value: days });
+    }
+    if (minimumPeriod && short > 0) {
+      const label = `Days added to make up the minimum period of ${counted(minimumPeriod.months, "month")}`;
+      all.push({ label, value: short, ...citing(tariff, minimumPeriod) });
+    }
+    return all;
   }
   return { value: days + short, steps };
 }
@@ -69,6 +74,6 @@ export function daysCharged(tariff: Tariff, service: ServiceMonth): Explained<nu
 export function prorate(tariff: Tariff, monthlyCharge: Decimal, service: ServiceMonth): Explained<Decimal> {
   const { value: days, steps } = daysCharged(tariff, service);
   const value = toCents(monthlyCharge.times(days).div(DAYS_PER_MONTH));
-  const label = `Charge: ${dollars(monthlyCharge)} × ${days} / ${DAYS_PER_MONTH}, to the cent`;
-  return { value, steps: [...steps, { label, value }] };
+  const label = () => `Charge: ${dollars(monthlyCharge)} × ${days} / ${DAYS_PER_MONTH}, to the cent`;
+  return { value, steps: () => [...steps(), { label: label(), value }] };
 }

@@ -3,7 +3,7 @@ import type { Tariff } from "../tariffs/schema";
 import { isoDate, type Day } from "../values/calendar";
 import { Decimal, sum } from "../values/decimal";
 import { notAvailable } from "../values/errors";
-import type { Explained, Step } from "../values/explained";
+import type { Explained } from "../values/explained";
 import { listed } from "../values/text";
 import { periodOn, periodText } from "./rates";
 import { filedIn } from "./references";
@@ -44,11 +44,16 @@ export function queryRate(tariff: Tariff, day: Day, feature: QueryFeature): Expl
       `${cite(tariff, first.section)}: the query rate depends on the territory or route. RATES lists each one.`,
     );
   }
-  const steps: Step[] = inForce.map(({ rate, period, value }) => ({
-    label: `${rate.element}, ${periodText(period)}`,
-    value,
-    ...citing(tariff, rate),
-  }));
   const value = sum(inForce.map((entry) => entry.value));
-  return { value, steps: steps.length > 1 ? [...steps, { label: "All elements of one query", value }] : steps };
+  return {
+    value,
+    steps: () => [
+      ...inForce.map(({ rate, period, value }) => ({
+        label: `${rate.element}, ${periodText(period)}`,
+        value,
+        ...citing(tariff, rate),
+      })),
+      ...(inForce.length > 1 ? [{ label: "All elements of one query", value }] : []),
+    ],
+  };
 }

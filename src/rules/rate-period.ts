@@ -18,5 +18,5 @@ export function ratePeriod(tariff: Tariff, began: Moment): Explained<string> {
   });
   const value = period?.name ?? rule.otherwise;
   const span = period ? `from ${period.from} until ${period.until}` : "outside every other period";
-  return { value, steps: [{ label: `${dayName(0)} at ${time} is ${span}`, value, ...citing(tariff, rule) }] };
+  return { value, steps: () => [{ label: `${dayName(0)} at ${time} is ${span}`, value, ...citing(tariff, rule) }] };
 }

@@ -1,12 +1,12 @@
 import type { Tariff } from "../tariffs/schema";
 import type { Decimal } from "../values/decimal";
-import type { Explained, Step } from "../values/explained";
+import type { Explained } from "../values/explained";
 import { dollars } from "../values/text";
-import { addedUp, addition } from "./added-up";
+import { addedUp, addition, type Addend } from "./added-up";
 import { filed } from "./filed";
 
-function monthsOf(months: Decimal | string, what: string, monthly: Decimal): Step {
-  return { label: `${months} × ${dollars(monthly)} of monthly ${what}`, value: monthly.times(months) };
+function monthsOf(months: Decimal | string, what: string, monthly: Decimal): Addend {
+  return { amount: monthly.times(months), step: () => ({ label: `${months} × ${dollars(monthly)} of monthly ${what}` }) };
 }
 
 interface DepositBasis {

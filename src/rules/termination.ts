@@ -3,9 +3,9 @@ import type { Tariff } from "../tariffs/schema";
 import type { TerminationReason } from "../tariffs/schema/account";
 import { Decimal } from "../values/decimal";
 import { badInput, notAvailable } from "../values/errors";
-import type { Explained, Step } from "../values/explained";
+import type { Explained } from "../values/explained";
 import { dollars, listed, percent } from "../values/text";
-import { addedUp, addition } from "./added-up";
+import { addedUp, addition, type Addend } from "./added-up";
 import { filed } from "./filed";
 
 interface EarlyEnd {
@@ -31,12 +31,12 @@ const DISCOUNTING = {
   other: "Charges billed in advance could be discounted from the start of each month, which gives a little more.",
 };
 
-function monthsOwed(what: string, { monthlyCharge, monthsLeft }: EarlyEnd, yearly: Decimal | undefined): Step {
-  const label = `${monthsLeft} × ${dollars(monthlyCharge)}, ${what}`;
-  if (!yearly || yearly.isZero()) return { label: `${label}, undiscounted`, value: monthlyCharge.times(monthsLeft) };
+function monthsOwed(what: string, { monthlyCharge, monthsLeft }: EarlyEnd, yearly: Decimal | undefined): Addend {
+  const label = () => `${monthsLeft} × ${dollars(monthlyCharge)}, ${what}`;
+  if (!yearly || yearly.isZero()) return { amount: monthlyCharge.times(monthsLeft), step: () => ({ label: `${label()}, undiscounted` }) };
   const growth = yearly.div(12).plus(1).pow(monthsLeft);
-  const value = monthlyCharge.times(growth.minus(1)).times(12).div(growth.times(yearly));
-  return { label: `${label}, discounted at ${percent(yearly)} a year`, value, reading: DISCOUNTING };
+  const amount = monthlyCharge.times(growth.minus(1)).times(12).div(growth.times(yearly));
+  return { amount, step: () => ({ label: `${label()}, discounted at ${percent(yearly)} a year`, reading: DISCOUNTING }) };
 }
 
 export function terminationLiability(tariff: Tariff, end: EarlyEnd): Explained<Decimal> {

@@ -14,8 +14,8 @@ export function thresholdText({ from, over }: Threshold): string {
 
 function test(tariff: Tariff, rule: Threshold, subject: string, share: Decimal): Explained<boolean> {
   const value = rule.over ? share.gt(rule.from) : share.gte(rule.from);
-  const label = `Is ${subject}, ${percent(share)}, ${thresholdText(rule)}?`;
-  return { value, steps: [{ label, value: value ? "yes" : "no", ...citing(tariff, rule) }] };
+  const label = () => `Is ${subject}, ${percent(share)}, ${thresholdText(rule)}?`;
+  return { value, steps: () => [{ label: label(), value: value ? "yes" : "no", ...citing(tariff, rule) }] };
 }
 
 /** Whose tariff governs a dedicated circuit that carries both kinds of traffic. */
@@ -37,7 +37,7 @@ export function auditCost(tariff: Tariff, { underpaid, totalBill, cost }: Audit)
   const rule = filed(tariff, tariff.auditCost, "who pays for an audit");
   const { value: isOwed, steps } = test(tariff, rule, "the underpaid share of the bill", underpaid.div(totalBill));
   const value = isOwed ? toCents(cost) : ZERO;
-  return { value, steps: [...steps, { label: "Cost that the customer repays", value }] };
+  return { value, steps: () => [...steps(), { label: "Cost that the customer repays", value }] };
 }
 
 /** Whether the customer's PVU has moved far enough in a quarter for the carrier to dispute it. */

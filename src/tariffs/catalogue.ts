@@ -11,10 +11,13 @@ import type { Tariff } from "./schema";
 /** The tests check these files against the schema, so that no run pays for it at start-up. */
 export const TARIFFS = [broadview, mettel, spectrotel, conversent, xo] as readonly unknown[] as readonly Tariff[];
 
+const BY_NAME = new Map(
+  TARIFFS.flatMap((tariff) => [tariff.id, tariff.carrier].flatMap((name) => [name, nameKey(name)].map((key) => [key, tariff] as const))),
+);
+
 /** The built-in tariff with this id or carrier name, in any letter case. */
 export function builtInTariff(name: string): Tariff | undefined {
-  const key = nameKey(name);
-  return TARIFFS.find(({ id, carrier }) => key === nameKey(id) || key === nameKey(carrier));
+  return BY_NAME.get(name) ?? BY_NAME.get(nameKey(name));
 }
 
 export function findTariff(cell: Cell): Tariff {

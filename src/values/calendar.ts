@@ -22,13 +22,21 @@ export const LAST_DAY: Day = 2_958_465;
 export const MONTH_NAMES =
   "January February March April May June July August September October November December".split(" ");
 
-function daysInMonth(year: number, month: number): number {
-  return new Date(Date.UTC(year, month, 0)).getUTCDate();
+// Dates are reckoned without Date, which would be made anew several times for each row of a range. Here a year starts on
+// March 1, so that its leap day comes last and its months' lengths repeat, 153 days to every five.
+const MARCH_OF_YEAR_0: Day = -693_899;
+
+const daysBeforeYear = (year: number) =>
+  365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+const daysBeforeMonth = (sinceMarch: number) => Math.floor((153 * sinceMarch + 2) / 5);
+
+/** A month past 12, or below 1, runs on into other years. */
+function serial(year: number, month: number, day: number): Day {
+  const years = Math.floor((month - 3) / 12);
+  return MARCH_OF_YEAR_0 + daysBeforeYear(year + years) + daysBeforeMonth(month - 3 - 12 * years) + day - 1;
 }
 
-function serial(year: number, month: number, day: number): Day {
-  return Date.UTC(year, month - 1, day) / MS_PER_DAY + UNIX_EPOCH;
-}
+const daysInMonth = (year: number, month: number) => serial(year, month + 1, 1) - serial(year, month, 1);
 
 /** The serial of a date, or `undefined` for one that does not exist, such as 31 June. */
 export function dayOf(year: number, month: number, day: number): Day | undefined {
@@ -37,18 +45,22 @@ export function dayOf(year: number, month: number, day: number): Day | undefined
   return found >= FIRST_DAY && found <= LAST_DAY ? found : undefined;
 }
 
-function utc(day: Day): Date {
-  return new Date((day - UNIX_EPOCH) * MS_PER_DAY);
-}
-
 export function calendarDate(day: Day): CalendarDate {
-  const date = utc(day);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const days = Math.floor(day) - MARCH_OF_YEAR_0;
+  const early = Math.floor((days - 1) / 365.2425);
+  const year = daysBeforeYear(early + 1) <= days ? early + 1 : early;
+  const ofYear = days - daysBeforeYear(year);
+  const sinceMarch = Math.floor((5 * ofYear + 2) / 153);
+  return {
+    year: sinceMarch < 10 ? year : year + 1,
+    month: sinceMarch < 10 ? sinceMarch + 3 : sinceMarch - 9,
+    day: ofYear - daysBeforeMonth(sinceMarch) + 1,
+  };
 }
 
 /** 0 for Sunday to 6 for Saturday. */
 export function weekday(day: Day): number {
-  return utc(day).getUTCDay();
+  return ((Math.floor(day) % 7) + 13) % 7;
 }
 
 /** As Excel's EDATE: the same day of a later month, or that month's last day. */

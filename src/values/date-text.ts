@@ -99,7 +99,7 @@ function offsetOf({ zone, sign, hours, minutes = "0" }: Parts): number | undefin
 /** Reads a date, with or without a time. `undefined` when the text is no date, or an impossible one. */
 export function parseDateText(text: string, order: DateOrder = "month first"): DateText | undefined {
   if (text.length > LONGEST_DATE) return undefined;
-  const plain = ISO_DAY.test(text) ? parseDay(text, order) : undefined;
+  const plain = ISO_DAY.test(text) ? dayOf(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8)) : undefined;
   if (plain !== undefined) return { day: plain, seconds: 0 };
   const tidied = tidy(text)
     .replace(DOTTED_CLOCK, "$1 $2:$3:$4")

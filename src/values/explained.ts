@@ -1,4 +1,5 @@
 import type { Decimal } from "./decimal";
+import type { Fraction } from "./fraction";
 
 /** A reading that we chose where a filing is unclear, with the one that we passed over. */
 export interface Reading {
@@ -17,8 +18,10 @@ export interface Step {
   reading?: Reading;
 }
 
-/** A value with the steps that gave it. */
+/** A value with the steps that gave it. Wording them costs more than the arithmetic, so it waits until they are asked for. */
 export interface Explained<T> {
   value: T;
-  steps: Step[];
+  steps: () => Step[];
 }
+
+export const asDecimal = ({ value, steps }: Explained<Fraction>): Explained<Decimal> => ({ value: value.toDecimal(), steps });

@@ -5,8 +5,9 @@ import { badInput } from "./errors";
 /** The character before a number's fraction. The other one, or a space, may group its thousands. */
 export type DecimalMark = "." | ",";
 
-/** The usual case, which needs none of the other patterns. */
+/** The usual cases, which need none of the other patterns. */
 const PLAIN_MONEY = /^\d+(\.\d\d)?$/;
+const PLAIN_NUMBER = /^\d+(\.\d+)?$/;
 const LONGEST_NUMBER = 100;
 
 const SHAPES: Record<DecimalMark, RegExp> = {
@@ -17,7 +18,8 @@ const SHAPES: Record<DecimalMark, RegExp> = {
 /** Reads `1,234.5`, `$0.002`, `3.66e-04`, or a credit as `(12.00)` or `12.00CR`. `undefined` when the text is no number. */
 export function parseNumberText(text: string, mark: DecimalMark = "."): Decimal | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
-  if (PLAIN_MONEY.test(text)) return mark === "." || !text.includes(".") ? new Decimal(text) : undefined;
+  if (mark === "." && PLAIN_NUMBER.test(text)) return new Decimal(text);
+  if (PLAIN_MONEY.test(text)) return text.includes(".") ? undefined : new Decimal(text);
   const tidied = text.trim().replace(/^(USD|US\$)|USD$/i, "$");
   const credit = /^(?:\$\s*)?\((.*)\)$/.exec(tidied) ?? /^(.*\d) ?CR$/i.exec(tidied);
   const parts = /^([+\-−]?)\s*\$?\s*([-−]?)\s*(.*?)\s*\$?$/.exec(credit?.[1] ?? tidied);
@@ -30,12 +32,15 @@ export function parseNumberText(text: string, mark: DecimalMark = "."): Decimal 
   return credit || /[-−]/.test(before + after) ? value.negated() : value;
 }
 
-/**
- * The decimal that a cell's number stands for. Excel keeps 15 significant digits; what lies beyond them, as in
- * 0.1 + 0.2, is binary noise. Whole numbers are kept as they are.
- */
+/** Excel keeps 15 significant digits; what lies beyond them, as in 0.1 + 0.2, is binary noise. Whole numbers are kept as they are. */
+export const keptDigits = (value: number) => (Number.isInteger(value) ? String(value) : value.toPrecision(15));
+
+/** True for a number of at most nine digits and six places. Most are, and finding that out is far quicker than printing one. */
+export const isShort = (value: number) => Math.abs(value) < 1e9 && Math.round(value * 1e6) / 1e6 === value;
+
+/** The decimal that a cell's number stands for. */
 export function numberAsDecimal(value: number): Decimal {
-  return new Decimal(Number.isInteger(value) ? value : value.toPrecision(15));
+  return new Decimal(isShort(value) ? value : keptDigits(value));
 }
 
 interface DecimalMarkDecision {

@@ -1,9 +1,10 @@
 import { FIRST_DAY, LAST_DAY, SECONDS_PER_DAY, startOfMonth, type Day, type Moment } from "./calendar";
 import { isLeftOut, nameKey, NO_RESULT, NO_RESULT_CURE, quote, type Cell } from "./cell";
 import { parseDateText, parseMonthText } from "./date-text";
-import type { Decimal } from "./decimal";
+import { Decimal, ONE, ZERO } from "./decimal";
 import { parseHoursText } from "./duration-text";
 import { attempt, badInput, type TariffError } from "./errors";
+import { Fraction } from "./fraction";
 import { numberAsDecimal, parseNumberText } from "./number-text";
 import { listed } from "./text";
 
@@ -41,8 +42,9 @@ export const readNumber: Reader<Decimal> = (name, cell) => {
 /** A number that is 0 or more. */
 export const readAmount: Reader<Decimal> = (name, cell) => {
   const value = readNumber(name, cell);
-  if (value.lt(0)) throw refuse(name, cell, "Give a number that is 0 or more.");
-  return value.abs();
+  if (value.isZero()) return ZERO;
+  if (value.isNeg()) throw refuse(name, cell, "Give a number that is 0 or more.");
+  return value;
 };
 
 /** A whole number that is 0 or more. */
@@ -52,11 +54,15 @@ export const readCount: Reader<number> = (name, cell) => {
   return value;
 };
 
+const HUNDREDTH = new Decimal("0.01");
+
 /** A number from 0 to 1, or text such as `40%`. A bare 40 is refused: were it taken as 40%, a bare 1 would be ambiguous. */
 export const readFactor: Reader<Decimal> = (name, cell) => {
+  if (typeof cell === "number" && cell > 0 && cell <= 1) return numberAsDecimal(cell);
   const percentText = typeof cell === "string" ? /^(.*)%\s*$/.exec(cell)?.[1] : undefined;
-  const value = percentText === undefined ? asDecimal(cell) : parseNumberText(percentText)?.div(100);
-  if (value?.gte(0) && value.lte(1)) return value.abs();
+  const value = percentText === undefined ? asDecimal(cell) : parseNumberText(percentText)?.times(HUNDREDTH);
+  if (value?.isZero()) return ZERO;
+  if (value?.isPos() && value.lte(ONE)) return value;
   const meantAsPercent = percentText === undefined && value?.gt(1) && value.lte(100);
   throw refuse(
     name,
@@ -67,6 +73,26 @@ export const readFactor: Reader<Decimal> = (name, cell) => {
   );
 };
 readFactor.isFactor = true;
+
+const PLAIN_FIGURE = /^\d{1,15}(\.\d{1,15})?%?$/;
+
+/** A figure of 0 or more that is written plainly. Anything else is left to the readers of decimals, which know the cures. */
+function plainFraction(cell: Cell): Fraction | undefined {
+  if (typeof cell === "number") return cell >= 0 && cell < Infinity ? Fraction.ofCell(cell) : undefined;
+  if (typeof cell !== "string" || !PLAIN_FIGURE.test(cell)) return undefined;
+  return cell.endsWith("%") ? Fraction.parse(cell.slice(0, -1)).scaled(1n, 100n) : Fraction.parse(cell);
+}
+
+/** As `readAmount`. */
+export const readAmountFraction: Reader<Fraction> = (name, cell) =>
+  (typeof cell === "string" && cell.endsWith("%") ? undefined : plainFraction(cell)) ?? Fraction.of(readAmount(name, cell));
+
+/** As `readFactor`. */
+export const readFactorFraction: Reader<Fraction> = (name, cell) => {
+  const plain = plainFraction(cell);
+  return plain && !Fraction.ONE.lt(plain) ? plain : Fraction.of(readFactor(name, cell));
+};
+readFactorFraction.isFactor = true;
 
 /** A number of hours, or text for a length of time. Unlike a call's length, `12:30` is hours and minutes. */
 export const readHours: Reader<Decimal> = (name, cell) => {

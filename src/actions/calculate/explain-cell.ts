@@ -88,7 +88,7 @@ function spilledCell(run: Run, row: number, column: number): Outcome {
   if (outcome === "empty") return { kind: "unknown", reason: "This row of the range is empty." };
   if (outcome === "header")
     return { kind: "unknown", reason: "This row of the range is read as its headers. Select a row under it." };
-  return { kind: "answer", cells: [outcome.cells], steps: outcome.steps };
+  return { kind: "answer", cells: [outcome.cells], steps: outcome.steps() };
 }
 
 /** The TARIFF formula that fills the active cell, or that the values there stand for. */

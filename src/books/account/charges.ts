@@ -50,7 +50,7 @@ function entriesOf(
     rate: item.mileage || item.share ? undefined : (row.rate ?? (item.rate ? ZERO.plus(item.rate) : undefined)),
     amount: price.value,
     source: item.section && !row.rate ? cite(tariff, item.section) : `Charges row ${row.row}`,
-    steps: price.steps,
+    steps: price.steps(),
     working: workingOf(price, unit),
   };
   if (!item.piuSection || row.piu) return [entry];
@@ -93,8 +93,8 @@ function monthlyDues(reckoning: Reckoning, charge: Charge, first: ChargeItem): D
       const own = price();
       const ended = `ended ${isoDate(end ?? last)}`;
       if (!already.isZero()) {
-        const steps = [
-          ...own.steps,
+        const steps = () => [
+          ...own.steps(),
           { label: `Less what was billed in advance for ${monthText(month)}`, value: already },
         ];
         const when = `billed in advance for ${monthText(month)}${end === undefined ? "" : `, ${ended}`}`;
@@ -133,8 +133,8 @@ function minimumDues(reckoning: Reckoning, { row, basis, first }: Charge, usageI
     const { start, end } = row;
     const least = priced(reckoning.tariff, { ...row, billed: "monthly" }, { month, start, end }).value;
     const used = usageIn(month);
-    const { value, steps } = minimumUse(tariffOn(reckoning.tariff, month), used, least);
-    const amount = value.minus(used);
+    const billed = minimumUse(tariffOn(reckoning.tariff, month), used, least);
+    const [amount, steps] = [billed.value.minus(used), billed.steps()];
     const description = `${MINIMUM_USE}, ${monthText(month)}, ${dollars(least)} guaranteed and ${dollars(used)} used`;
     const entry: Entry = { kind: "charge", description, amount, source: sectionsOf(steps), steps };
     return { topic: "charges", month, basis, amount, isSilent: amount.isZero(), entries: () => [entry] };

@@ -101,10 +101,10 @@ function depositEvents({ tariff, rows, billDate, firstMonth }: Reckoning, remark
         amount.neg(),
       ),
       ...(earned?.value.gt(0)
-        ? event(kind, key, to, `Interest on the deposit: ${earned.steps.at(-2)?.label}`, earned.value.neg()).map(
+        ? event(kind, key, to, `Interest on the deposit: ${earned.steps().at(-2)?.label}`, earned.value.neg()).map(
             (one) => ({
               ...one,
-              source: sectionsOf(earned.steps),
+              source: sectionsOf(earned.steps()),
             }),
           )
         : []),

@@ -34,7 +34,7 @@ function dateEntries({ tariff, billDate }: AccountTerms): Entry[] {
   const due = rules.dueDate && dueDate(tariff, billDate);
   const dispute = rules.dispute && disputeBy(tariff, billDate);
   const dated = (kind: Entry["kind"], description: string, day: typeof due): Entry[] =>
-    day ? [{ kind, description, date: day.value, source: sectionsOf(day.steps), steps: day.steps }] : [];
+    day ? [{ kind, description, date: day.value, source: sectionsOf(day.steps()), steps: day.steps() }] : [];
   const withhold = "To withhold payment, dispute this invoice by its due date.";
   return [
     ...dated("due date", "Due date", due),

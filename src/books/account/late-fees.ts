@@ -107,7 +107,7 @@ function feeOnItem(reckoning: Reckoning, item: Item, slices: readonly Slice[], e
     ...(lateFees.gt(0) ? [{ label: "Earlier late fees, left out", value: lateFees, reading: NO_FEE_ON_FEES }] : []),
     ...fees.flatMap(({ payment, steps }) => [
       { label: `Unpaid until ${isoDate(payment.paidDate)}`, value: payment.unpaid },
-      ...steps,
+      ...steps(),
     ]),
     ...(billed.gt(0) ? [{ label: "Less fees already billed on these sums", value: billed }] : []),
   ];

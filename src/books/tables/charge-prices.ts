@@ -37,7 +37,7 @@ export function priced(revised: Tariff, row: ChargeRow, order: Partial<Order>): 
   const value = found.value.neg();
   return {
     value,
-    steps: [...found.steps, { label: "A negative rate is a credit", value }],
+    steps: () => [...found.steps(), { label: "A negative rate is a credit", value }],
     factors: found.factors && { ...found.factors, price: found.factors.price.neg() },
   };
 }

@@ -85,7 +85,7 @@ export function auditPage(audit: Audit, style: Style): string {
 }
 
 function deadlines({ disputeBy }: Audit): string[] {
-  return (disputeBy?.steps ?? []).map(
+  return (disputeBy?.steps() ?? []).map(
     ({ label, value, section }) =>
       `${label}${value === undefined ? "" : `: ${value}`}${section ? ` (${section})` : ""}`,
   );

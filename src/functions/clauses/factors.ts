@@ -1,6 +1,6 @@
 import { splitByPiu } from "../../rules/piu";
-import { combinePvu } from "../../rules/pvu";
-import { oneOf, readAmount, readFactor } from "../../values/read";
+import { pvuFraction } from "../../rules/pvu";
+import { oneOf, readAmount, readFactor, readFactorFraction } from "../../values/read";
 import { DIRECTIONS } from "../../values/traffic";
 import type { Answer, ChoiceArgument, FactorArgument, NumberArgument, TariffArgument } from "../kinds";
 import { spill } from "../spill";
@@ -27,11 +27,11 @@ export function PVU(
   direction?: ChoiceArgument<"originating" | "terminating">,
 ): Answer<"factor"> {
   return spill("PVU", { customer, company, tariff, stateDefault, direction }, (inputs) =>
-    combinePvu(
+    pvuFraction(
       {
-        customer: inputs.optional("customer", readFactor),
-        company: inputs.required("company", readFactor),
-        stateDefault: inputs.optional("stateDefault", readFactor),
+        customer: inputs.optional("customer", readFactorFraction),
+        company: inputs.required("company", readFactorFraction),
+        stateDefault: inputs.optional("stateDefault", readFactorFraction),
         direction: inputs.optional("direction", readDirection),
       },
       inputs.optionalTariff(),

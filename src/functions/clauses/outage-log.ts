@@ -135,6 +135,6 @@ export function OUTAGETOTAL(
     const entries = picked(log.entries, name, inputs.optional("month", readOptionalDay));
     const lacking = entries.find(({ credit }) => !credit);
     if (lacking) throw notAvailable(`The outage credits are incomplete. ${lacking.source}`);
-    return { value: totalOf(entries), steps: stepsOf(entries, log) };
+    return { value: totalOf(entries), steps: () => stepsOf(entries, log) };
   });
 }

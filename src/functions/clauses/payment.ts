@@ -1,7 +1,7 @@
 import { disputeBy, dueDate } from "../../rules/bill-dates";
-import { lateFee } from "../../rules/late-fee";
+import { lateFeeFraction } from "../../rules/late-fee";
 import { ACCOUNT_STATUSES } from "../../tariffs/schema/late-fee";
-import { oneOf, readAmount, readDay } from "../../values/read";
+import { oneOf, readAmountFraction, readDay } from "../../values/read";
 import type { Answer, ChoiceArgument, DateArgument, MoneyArgument, TariffArgument } from "../kinds";
 import { spill } from "../spill";
 import { unlessZero } from "./readers";
@@ -55,11 +55,11 @@ export function LATEFEE(
   status?: ChoiceArgument<"disputed" | "government" | "final">,
 ): Answer<"money"> {
   return spill("Late fee", { tariff, unpaid, billDate, paidDate, localTaxes, status }, (inputs) =>
-    lateFee(inputs.revisedTariff(), {
-      unpaid: inputs.required("unpaid", readAmount),
+    lateFeeFraction(inputs.revisedTariff(), {
+      unpaid: inputs.required("unpaid", readAmountFraction),
       billDate: inputs.required("billDate", readDay),
       paidDate: inputs.required("paidDate", readDay),
-      localTaxes: inputs.optional("localTaxes", readAmount),
+      localTaxes: inputs.optional("localTaxes", readAmountFraction),
       status: inputs.optional("status", readStatus),
     }),
   );

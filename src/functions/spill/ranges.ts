@@ -1,11 +1,13 @@
 // The ranges among a function's arguments, lined up cell by cell.
 import { isBlank, type Cell, type Grid } from "../../values/cell";
 import { badInput } from "../../values/errors";
+import { asGrid, checkedCell, isRange } from "../arguments";
+import type { Argument, Rows } from "../kinds";
 
 /** A range of this many rows runs to the foot of the sheet, as `C:C` and `C2:C1048576` do. */
 const WHOLE_COLUMN = 1_000_000;
 
-const isSingle = (grid: Grid) => grid.length === 1 && (grid[0]?.length ?? 0) <= 1;
+const isSingle = (grid: Rows) => grid.length === 1 && (grid[0]?.length ?? 0) <= 1;
 
 function commonShape(grids: Map<string, Grid>) {
   const shape = { height: 1, width: 1 };
@@ -31,24 +33,41 @@ function filledHeight(grid: Grid): number {
   return grid.findLastIndex((row) => row.some((cell) => !isBlank(cell) && !(zeroIsBlank && cell === 0))) + 1;
 }
 
-export function lineUp(grids: Map<string, Grid>) {
-  const { height, width } = commonShape(grids);
-  const ranged = [...grids].filter(([, grid]) => !isSingle(grid));
-  const downward = ranged.filter(([, grid]) => grid.length > 1);
+export interface Ranges {
+  height: number;
+  filled: number;
+  width: number;
+  /** The arguments of more than one cell. */
+  ranged: Map<string, Grid>;
+  /** Those of them that have more than one row. */
+  downward: string[];
+}
+
+/** The ranges of more than one cell, or `undefined` when there are none. Every argument but `except` is checked. */
+export function lineUp(args: Record<string, Argument>, except: string | undefined): Ranges | undefined {
+  let ranged: Map<string, Grid> | undefined;
+  for (const name in args) {
+    const argument = args[name];
+    if (name === except) continue;
+    if (!isRange(argument)) checkedCell(name, argument);
+    else if (!isSingle(asGrid(name, argument))) (ranged ??= new Map()).set(name, argument as Grid);
+  }
+  if (!ranged) return undefined;
+  const { height, width } = commonShape(ranged);
+  const downward = [...ranged].filter(([, grid]) => grid.length > 1);
   const filled = Math.max(1, ...downward.map(([, grid]) => filledHeight(grid)));
   return {
     height: height >= WHOLE_COLUMN ? filled : height,
     filled,
     width,
-    /** The arguments of more than one cell, and those of them that have more than one row. */
-    ranged: ranged.map(([name]) => name),
+    ranged,
     downward: downward.map(([name]) => name),
-    cell(name: string, row: number, column: number): Cell {
-      const grid = grids.get(name) ?? [];
-      const cells = grid[grid.length === 1 ? 0 : row] ?? [];
-      return cells[cells.length === 1 ? 0 : column] ?? null;
-    },
   };
 }
 
-export type Ranges = ReturnType<typeof lineUp>;
+/** What an argument holds for one cell of the result. A single row, column or value serves all the others. */
+export function cellAt(argument: Argument, row: number, column: number): Cell {
+  if (!isRange(argument)) return (argument ?? null) as Cell;
+  const cells = argument[argument.length === 1 ? 0 : row];
+  return cells?.[cells.length === 1 ? 0 : column] ?? null;
+}

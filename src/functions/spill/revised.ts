@@ -3,6 +3,7 @@ import { versionsOf } from "../../tariffs/revisions";
 import type { RuleName, Tariff } from "../../tariffs/schema";
 import { notAvailable, TariffError } from "../../values/errors";
 import type { Explained } from "../../values/explained";
+import { Fraction } from "../../values/fraction";
 
 const needsDate = ({ carrier }: Tariff, from: string | undefined) =>
   notAvailable(
@@ -24,7 +25,7 @@ export function underEveryRevision<Result extends Explained<unknown>>(
   const outcomes = versionsOf(tariff).map(({ from, tariff: rules }) => {
     try {
       const result = calculate(rules);
-      return { from, result, key: String(result.value) };
+      return { from, result, key: String(result.value instanceof Fraction ? result.value.toDecimal() : result.value) };
     } catch (error) {
       if (!(error instanceof TariffError)) throw error;
       return { from, error, key: error.code };
