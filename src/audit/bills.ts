@@ -1,10 +1,10 @@
 // The recomputed bill for some days of the usage, as the audit needs it.
 import { buildBill } from "../billing/bill";
+import { repriced, totalOf } from "../billing/line";
 import { isAtCeiling } from "../billing/line-status";
 import type { Bill } from "../billing/types";
 import type { Settings } from "../tables/settings";
 import type { Day } from "../values/calendar";
-import { sum } from "../values/decimal";
 import { badInput } from "../values/errors";
 import type { AuditInputs } from "./types";
 
@@ -26,7 +26,7 @@ export const forEarlierPeriod = (settings: Settings, day?: Day) =>
 const withLines = (bill: Bill, lines: Bill["lines"], assumption: string): Bill => ({
   ...bill,
   lines,
-  total: sum(lines.flatMap(({ amount }) => amount ?? [])),
+  total: totalOf(lines),
   assumptions: [assumption, ...bill.assumptions],
 });
 
@@ -35,7 +35,7 @@ function withoutCeilings(bill: Bill): Bill {
   if (!bill.lines.some(isAtCeiling)) return bill;
   const lines = bill.lines.map((line) => {
     const { element, source, need } = line.parts[0]?.price.standsFor ?? line;
-    return isAtCeiling(line) ? { ...line, element, source, need, rate: undefined, amount: undefined } : line;
+    return isAtCeiling(line) ? repriced(line, { element, source, need, rate: undefined, amount: undefined }) : line;
   });
   const assumption = "The audit does not use Missing rates: a line with no rate of its own is unverified.";
   return {

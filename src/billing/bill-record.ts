@@ -1,12 +1,18 @@
 import { warningRecords } from "../tables/warning";
+import type { Decimal } from "../values/decimal";
+import { unitsText } from "../values/fraction";
+import { onceFor } from "../values/once";
+import { mapped } from "../values/sequence";
 import type { Bill, BillLine, BillRecord, LineRecord } from "./types";
 
 /** The places to which a quantity is printed. Amounts come from the exact quantity. */
 export const QUANTITY_PLACES = 6;
 
+const rateDigits = onceFor((rate: Decimal) => rate.toFixed());
+
 export function lineRecord(line: BillLine): LineRecord {
   const { customer, endOffice, direction, traffic, jurisdiction, element, unit, source } = line;
-  const quantity = line.quantity.toFixed(QUANTITY_PLACES);
+  const { rate, cents } = line;
   return {
     customer,
     endOffice,
@@ -14,10 +20,10 @@ export function lineRecord(line: BillLine): LineRecord {
     traffic,
     jurisdiction,
     element,
-    quantity,
+    quantity: unitsText(line.millionths, QUANTITY_PLACES),
     unit,
-    rate: line.rate?.toFixed() ?? null,
-    amount: line.amount?.toFixed(2) ?? null,
+    rate: rate ? rateDigits(rate) : null,
+    amount: cents === undefined ? null : unitsText(cents, 2),
     source,
   };
 }
@@ -28,7 +34,7 @@ export function billRecord({ total, incomplete, lines, usage, assumptions, warni
   return {
     total: total.toFixed(2),
     complete: incomplete.length === 0,
-    lines: lines.map(lineRecord),
+    lines: mapped(lines, lineRecord),
     rejected,
     rejectedCount,
     skipped,

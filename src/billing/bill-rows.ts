@@ -1,5 +1,8 @@
 import type { RowNote } from "../tables/usage";
 import type { Cell, Grid } from "../values/cell";
+import type { Decimal } from "../values/decimal";
+import { Fraction } from "../values/fraction";
+import { onceFor } from "../values/once";
 import { counted, countText } from "../values/text";
 import { QUANTITY_PLACES } from "./bill-record";
 import { lacksPrice } from "./line-status";
@@ -36,10 +39,12 @@ type RowStatus =
 /** Whose line it is, when it is not the billing tariff's. */
 export const otherTariff = ({ jurisdiction }: BillLine) => (jurisdiction === "interstate" ? "federal" : "state");
 
-function lineRow(line: BillLine): Cell[] {
-  const { customer, endOffice, direction, traffic, jurisdiction, element, unit, rate, amount, source } = line;
-  const status: RowStatus = amount ? "priced" : lacksPrice(line) ? "no price" : `${otherTariff(line)} tariff`;
-  const quantity = line.quantity.toDecimalPlaces(QUANTITY_PLACES).toNumber();
+const rateNumber = onceFor((rate: Decimal) => rate.toNumber());
+
+export function lineRow(line: BillLine): Cell[] {
+  const { customer, endOffice, direction, traffic, jurisdiction, element, unit, rate, cents, source } = line;
+  const status: RowStatus = cents !== undefined ? "priced" : lacksPrice(line) ? "no price" : `${otherTariff(line)} tariff`;
+  const quantity = Fraction.ofUnits(line.millionths, QUANTITY_PLACES).toNumber();
   return [
     customer,
     endOffice,
@@ -49,8 +54,8 @@ function lineRow(line: BillLine): Cell[] {
     element,
     quantity,
     unit,
-    rate?.toNumber() ?? "",
-    amount?.toNumber() ?? "",
+    rate ? rateNumber(rate) : "",
+    cents === undefined ? "" : Fraction.ofUnits(cents, 2).toNumber(),
     status,
     source,
   ];
@@ -76,13 +81,11 @@ export function warningCount({ warnings }: { warnings: readonly unknown[] }): st
   return warnings.length > 0 ? [`${counted(warnings.length, "warning")}.`] : [];
 }
 
-/** The bill as cells: a header, the lines, the total, then a row for each note. */
-export function billRows(bill: Bill): Grid {
+/** The rows under the lines: the total, then a row for each note. */
+export function footRows(bill: Bill): Grid {
   const { usage, incomplete } = bill;
   const standing = incomplete.length === 0 ? "Complete." : "INCOMPLETE: this sums the priced lines only.";
   return [
-    [...BILL_COLUMNS],
-    ...bill.lines.map(lineRow),
     footRow("total", [standing, ...warningCount(bill), rowCounts(bill)].join(" "), bill.total.toNumber()),
     ...incomplete.map((reason) => footRow("incomplete", reason)),
     ...bill.warnings.map(({ text }) => footRow("warning", text)),
@@ -91,3 +94,6 @@ export function billRows(bill: Bill): Grid {
     ...rowNotes("skipped", usage.skipped, usage.skippedCount),
   ];
 }
+
+/** The bill as cells: a header, the lines, and the rows under them. */
+export const billRows = (bill: Bill): Grid => [[...BILL_COLUMNS], ...bill.lines.map(lineRow), ...footRows(bill)];

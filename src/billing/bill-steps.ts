@@ -9,7 +9,7 @@ export const warningSteps = ({ warnings }: Pick<Bill, "warnings">): Step[] =>
 
 /** From the rows that were read, through each line's amount, to the total. */
 export function totalSteps(bill: Bill): Step[] {
-  const priced = bill.lines.filter(({ amount }) => amount).length;
+  const priced = bill.lines.filter(({ cents }) => cents !== undefined).length;
   return [
     { label: rowCounts(bill) },
     ...warningSteps(bill),

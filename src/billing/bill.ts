@@ -3,35 +3,29 @@ import { namesIn } from "../tables/reading-options";
 import type { Settings } from "../tables/settings";
 import type { Usage, UsageGroup } from "../tables/usage";
 import { noRemarks } from "../tables/warning";
-import { tariffOn } from "../tariffs/revisions";
 import type { Tariff } from "../tariffs/schema";
 import { chargesByCall } from "../tariffs/scope";
 import type { Day } from "../values/calendar";
-import { sum } from "../values/decimal";
+import { badInput } from "../values/errors";
 import { groupBy } from "../values/group-by";
-import { once } from "../values/once";
-import { compareText, counted } from "../values/text";
-import { billAssumptions, type Account } from "./assumptions";
-import { sumIntoBuckets } from "./buckets";
+import { counted } from "../values/text";
+import { Account, inNameOrder, type Pricing } from "./accounts";
+import { billAssumptions } from "./assumptions";
+import { Grounds } from "./grounds";
+import { lineMaker, totalOf } from "./line";
 import { lacksPrice } from "./line-status";
-import { officeLines } from "./lines";
-import { measurePiu } from "./measure";
 import { priceList, rateChanges } from "./pricing";
 import { rateRemarks } from "./rate-warnings";
-import { termsFor } from "./terms";
 import type { Bill, BillLine } from "./types";
-import { splitByPiuAtMost } from "./unidentified";
 import { billWarnings } from "./warnings";
 
-/** Names in natural order, so that OFFICE2 comes before OFFICE10. */
-function inNameOrder<Item>(groups: Map<string, Item>): [string, Item][] {
-  const padded = (name: string) =>
-    `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${name}`;
-  return [...groups]
-    .map((entry) => ({ entry, key: padded(entry[0]) }))
-    .sort((a, b) => compareText(a.key, b.key))
-    .map(({ entry }) => entry);
+/** The most lines that some work can hold in memory, and what it is called when it is refused. */
+export interface Room {
+  lines: number;
+  work: string;
 }
+
+const BILL_ROOM: Room = { lines: 12_000_000, work: "one run can hold" };
 
 /** Each customer's usage within the settings `Usage from` and `Usage to`, its first and last days, and the rows outside. */
 function usageInWindow(usage: Usage, settings: Settings) {
@@ -71,20 +65,49 @@ function whyIncomplete(usage: Usage, lines: readonly BillLine[]): string[] {
   ];
 }
 
-function earliestBillDate(accounts: readonly Account[], settings: Settings): Day | undefined {
-  const days = accounts.flatMap(({ customer }) => settings.billDateFor(customer) ?? []);
+function earliestBillDate(customers: readonly string[], settings: Settings): Day | undefined {
+  const days = customers.flatMap((customer) => settings.billDateFor(customer) ?? []);
   return days.sort((a, b) => a - b)[0] ?? settings.billDateFor("");
 }
 
-/** Prices summed usage under a tariff. With `ratesOn`, that day's rates price all of it, whatever its dates. */
-export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: UserRates, ratesOn?: Day): Bill {
+function priceAll(pricing: Pricing, byCustomer: Map<string, UsageGroup[]>, room: Room) {
+  const lines: BillLine[] = [];
+  const grounds = new Grounds(pricing.tariff);
+  const lineOf = lineMaker();
+  for (const groups of inNameOrder(byCustomer)) {
+    const account = new Account(pricing, groups);
+    for (const place of account.places()) {
+      place.price().forEach((workings, index) => {
+        const line = lineOf(place, index, workings);
+        lines.push(line);
+        grounds.noteLine(line, workings.parts);
+      });
+      if (lines.length <= room.lines) continue;
+      throw badInput(
+        `The bill has more than ${counted(room.lines, "line")}, which is the most that ${room.work}. Check that the Customer and End office columns hold what they should, or take some of the customers at a time.`,
+      );
+    }
+    grounds.noteCustomer(account.customer, account.terms);
+    account.forget();
+  }
+  return { lines, grounds };
+}
+
+interface Options {
+  /** That day's rates price all of the usage, whatever its dates. */
+  ratesOn?: Day | undefined;
+  /** For work that holds more for each line than the bill does. */
+  room?: Room | undefined;
+}
+
+/** Prices summed usage under a tariff. */
+export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: UserRates, options: Options = {}): Bill {
+  const { ratesOn, room = BILL_ROOM } = options;
   const names = namesIn(usage.groups);
   const settings = given.knowing(names);
   const rates = own.knowing(names, settings.reading.ignored);
-  const hasOfficeRows = settings.reading.names.endOffices.length > 0;
   const { byCustomer, period, rowsOutside } = usageInWindow(usage, settings);
   const book = { tariff, rates: rates.rows };
-  const pricesFor = priceList(book);
   const changes = rateChanges(
     book,
     settings.rowsNamed("Missing rates").some(({ value }) => value === "ceiling"),
@@ -95,47 +118,24 @@ export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: Us
     const rateDay = ratesOn ?? rateDays.get(day);
     return rateDay ?? rateDays.set(day, changes.findLast((change) => change <= day) ?? 0).get(day) ?? 0;
   };
+  const pricing = { tariff, settings, prices: priceList(book), chargesCalls, lastDay: period?.last ?? 0, rateDayOf };
+  const { lines, grounds } = priceAll(pricing, byCustomer, room);
+  const { territories, customers } = grounds;
 
-  const accounts = inNameOrder(byCustomer).map(([customer, groups]): Account => {
-    const lastDay = period?.last ?? 0;
-    const offices = inNameOrder(groupBy(groups, (group) => group.endOffice)).map(([, own]) =>
-      sumIntoBuckets(own, rateDayOf),
-    );
-    const overBill = once((rules: Tariff) => ({
-      tariff: rules,
-      revised: tariff,
-      terms: termsFor(rules, settings, customer, lastDay),
-      measured: measurePiu(rules, offices.flat()),
-      splittable: splitByPiuAtMost(rules, offices.flat()),
-      chargesCalls,
-      pricesFor,
-    }));
-    const lines = offices.flatMap((buckets) => {
-      const officeUnder = once((rules: Tariff) => ({
-        ...overBill(rules),
-        ...(rules.piu?.measured?.over === "end office" && { measured: measurePiu(rules, buckets) }),
-        ...(hasOfficeRows && { terms: termsFor(rules, settings, customer, lastDay, buckets[0]?.endOffice) }),
-      }));
-      return officeLines(tariff, buckets, ({ rateDay }) => officeUnder(tariffOn(tariff, rateDay)));
-    });
-    return { customer, terms: overBill(tariffOn(tariff, lastDay)).terms, lines };
-  });
-
-  const lines = accounts.flatMap((account) => account.lines);
   const onCalls = (chargesCalls && usage.callRemarks) || noRemarks();
-  const onRates = rateRemarks(tariff, settings, lines);
+  const onRates = rateRemarks(tariff, settings, lines, grounds);
   return {
     tariff,
     usage,
     lines,
-    total: sum(lines.flatMap(({ amount }) => amount ?? [])),
+    total: totalOf(lines),
     incomplete: whyIncomplete(usage, lines),
     warnings: [
       ...usage.warnings,
       ...onCalls.warnings,
       ...settings.warnings,
       ...rates.warnings,
-      ...billWarnings({ tariff, names, settings, rates, lines, period, groups: [...byCustomer.values()] }),
+      ...billWarnings({ tariff, names, settings, rates, lines, territories, period, groups: [...byCustomer.values()] }),
       ...onRates.warnings,
     ],
     settings,
@@ -148,10 +148,10 @@ export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: Us
       ...settings.assumptions,
       ...rates.assumptions,
       ...onRates.assumptions,
-      ...billAssumptions(tariff, accounts, settings),
+      ...billAssumptions(tariff, lines, grounds, settings),
     ],
     period,
-    billDate: earliestBillDate(accounts, settings),
+    billDate: earliestBillDate(customers, settings),
     rowsOutside,
   };
 }

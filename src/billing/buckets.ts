@@ -19,6 +19,13 @@ function bucketFor(buckets: readonly Bucket[], { direction, traffic, jurisdictio
   return undefined;
 }
 
+/** Spreading the group would take several times as long. */
+function bucketOf(group: UsageGroup, rateDay: Day): Bucket {
+  const { day, customer, endOffice, direction, traffic, jurisdiction, territory, route, miles } = group;
+  const { ticks, queries, calls, rows } = group;
+  return { day, lastDay: day, rateDay, customer, endOffice, direction, traffic, jurisdiction, territory, route, miles, ticks, queries, calls, rows };
+}
+
 /** Sums groups of one territory and mileage. They fall into so few buckets that a search is quicker than a key. */
 function sumAlike(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): Bucket[] {
   const buckets: Bucket[] = [];
@@ -27,7 +34,7 @@ function sumAlike(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): 
     const rateDay = rateDayOf(day);
     const bucket = bucketFor(buckets, group, rateDay);
     if (!bucket) {
-      buckets.push({ lastDay: day, rateDay, ...group });
+      buckets.push(bucketOf(group, rateDay));
       continue;
     }
     bucket.day = Math.min(bucket.day, day);
@@ -40,8 +47,17 @@ function sumAlike(groups: readonly UsageGroup[], rateDayOf: (day: Day) => Day): 
   return buckets;
 }
 
-function sortKey({ rateDay, direction, traffic, jurisdiction, route, miles, territory = "" }: Bucket): string {
-  return `${String(rateDay).padStart(7, "0")} ${direction} ${traffic} ${jurisdiction} ${route} ${miles} ${territory}`;
+const lengthKey = ({ miles, territory = "" }: Bucket) => `${miles} ${territory}`;
+
+function compareBuckets(a: Bucket, b: Bucket): number {
+  return (
+    a.rateDay - b.rateDay ||
+    compareText(a.direction, b.direction) ||
+    compareText(a.traffic, b.traffic) ||
+    compareText(a.jurisdiction, b.jurisdiction) ||
+    compareText(String(a.route), String(b.route)) ||
+    compareText(lengthKey(a), lengthKey(b))
+  );
 }
 
 /** Sums the groups of one customer at one end office. The order of the result does not depend on that of the rows. */
@@ -49,14 +65,9 @@ export function sumIntoBuckets(groups: readonly UsageGroup[], rateDayOf: (day: D
   // The reader gives all the groups of one mileage the same Decimal.
   const [first] = groups;
   const isOneRoute = groups.every(({ territory, miles }) => territory === first?.territory && miles === first?.miles);
-  const routes = isOneRoute
-    ? [groups]
-    : [...groupBy(groups, ({ territory }) => territory).values()].flatMap((own) => [
-        ...groupBy(own, ({ miles }) => miles).values(),
-      ]);
-  return routes
+  if (isOneRoute) return sumAlike(groups, rateDayOf).sort(compareBuckets);
+  return [...groupBy(groups, ({ territory }) => territory).values()]
+    .flatMap((own) => [...groupBy(own, ({ miles }) => miles).values()])
     .flatMap((alike) => sumAlike(alike, rateDayOf))
-    .map((bucket) => ({ bucket, key: sortKey(bucket) }))
-    .sort((a, b) => compareText(a.key, b.key))
-    .map(({ bucket }) => bucket);
+    .sort(compareBuckets);
 }

@@ -1,8 +1,8 @@
 import type { BillLine } from "./types";
 
 /** A bill is whole without the prices of the lines that belong to another tariff. */
-export function lacksPrice({ amount, isOtherTariffs }: Pick<BillLine, "amount" | "isOtherTariffs">): boolean {
-  return amount === undefined && !isOtherTariffs;
+export function lacksPrice({ rate, isOtherTariffs }: Pick<BillLine, "rate" | "isOtherTariffs">): boolean {
+  return rate === undefined && !isOtherTariffs;
 }
 
-export const isAtCeiling = ({ parts }: BillLine) => parts[0]?.price.standsFor !== undefined;
+export const isAtCeiling = (line: BillLine) => line.isAtCeiling;

@@ -7,18 +7,11 @@ import { sentenceCase } from "../values/format";
 import { counted, listed, percent } from "../values/text";
 import { measureOf, TICKS_PER_MINUTE } from "../values/traffic";
 import { pluralUnit } from "./figure-text";
+import type { Workings } from "./lines";
 import { asMinutes } from "./measure";
-import { interstateShare, shareOf, type Office, type Part } from "./parts";
+import { baseOf, interstateShare, shareOf, type Office, type Part } from "./parts";
 import { settingPlace } from "./terms";
 import type { BillLine, RoundUp } from "./types";
-
-/** What was worked out on the way to a line. */
-interface Workings {
-  parts: Part[];
-  roundUp: RoundUp | undefined;
-  /** Before it is rounded to the cent. */
-  charge: Decimal | undefined;
-}
 
 /** Names a line in a few words. */
 export function lineTitle(
@@ -49,7 +42,9 @@ function factorSteps({ revised, terms, measured, splittable }: Office, parts: Pa
 /** A share that is cut short, such as a third, is shown to this many places. */
 const shown = (figure: Decimal) => figure.toDecimalPlaces(12);
 
-function partSteps({ office, bucket, jurisdiction, price, piu, splittable, pvu, miles, base, share }: Part): Step[] {
+function partSteps(part: Part): Step[] {
+  const { office, bucket, jurisdiction, price, piu, splittable, pvu, miles, share } = part;
+  const base = baseOf(part).toDecimal();
   const { tariff, terms } = office;
   const measure = measureOf(price.per);
   const amount = measure === "minutes" ? asMinutes(bucket.ticks) : base;
@@ -110,12 +105,13 @@ function roundUpSteps({ tariff }: Office, roundUp: RoundUp | undefined): Step[] 
 }
 
 /** Traces a line from its usage rows through the factors and the rate to its amount. */
-export function lineSteps(office: Office, line: BillLine, { parts, roundUp, charge }: Workings): Step[] {
+export function lineSteps(line: BillLine, { counted: parts, roundUp, charge }: Workings): Step[] {
+  const [{ office }] = parts;
   const { tariff } = office;
   const priceSteps = new Map(parts.flatMap(({ price }) => price.steps).map((step) => [step.label, step]));
   const amountSteps: Step[] = charge
     ? [
-        { label: "Quantity × rate", value: charge },
+        { label: "Quantity × rate", value: charge.toDecimal() },
         {
           label: "Amount, rounded half up to the cent",
           value: line.amount,

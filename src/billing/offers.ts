@@ -5,7 +5,7 @@ import { interstateRates } from "../tables/tariff-rates";
 import { fromIsoDate } from "../values/calendar";
 import type { Cell, Grid } from "../values/cell";
 import { measureOf } from "../values/traffic";
-import { callOf } from "./rate-warnings";
+import { callOf } from "./parts";
 import type { Bill } from "./types";
 
 /** How many lines without a rate the setting `Missing rates: ceiling` would price. */

@@ -1,6 +1,6 @@
 // The doubts that show when a bill's prices are held against the federal ceilings.
 import { categoryOf } from "../rules/category";
-import { ceilingFor, holdToCeiling, scheduledCeiling } from "../rules/federal-ceiling";
+import { ceilingFor, holdToCeiling } from "../rules/federal-ceiling";
 import type { UserRate } from "../tables/rates";
 import type { Settings } from "../tables/settings";
 import { noRemarks, remedy, warning, type Remarks, type Warning } from "../tables/warning";
@@ -8,32 +8,13 @@ import type { Tariff } from "../tariffs/schema";
 import { quote } from "../values/cell";
 import { sum, type Decimal } from "../values/decimal";
 import { counted, dollars, listed } from "../values/text";
-import { measureOf } from "../values/traffic";
+import type { Grounds } from "./grounds";
+import { totalOf } from "./line";
 import { isAtCeiling, lacksPrice } from "./line-status";
-import type { Part } from "./parts";
+import { callOf, type Part } from "./parts";
 import { perUnitOfMeasure, type Price } from "./pricing/price";
 import { tariffWarnings } from "./tariff-warnings";
 import type { BillLine } from "./types";
-
-/** For each set of prices that some usage pays together, its latest part. A ceiling only ever falls. */
-function latestParts(lines: readonly BillLine[]): Part[] {
-  const latest = new Map<readonly Price[], Part>();
-  for (const { parts } of lines) {
-    for (const part of parts) {
-      if (!part.share.isZero() && (latest.get(part.beside)?.bucket.lastDay ?? 0) < part.bucket.lastDay)
-        latest.set(part.beside, part);
-    }
-  }
-  return [...latest.values()];
-}
-
-export const callOf = ({ bucket, office, price }: Part) => ({
-  day: bucket.lastDay,
-  direction: bucket.direction,
-  traffic: bucket.traffic,
-  route: bucket.route ?? office.terms.route,
-  measure: measureOf(price.per),
-});
 
 interface Above {
   text: string;
@@ -98,16 +79,10 @@ function doubtHighRates(tariff: Tariff, parts: Part[]): Remarks {
   };
 }
 
-function upperBound(tariff: Tariff, lines: readonly BillLine[]): Warning[] {
+function upperBound(lines: readonly BillLine[], isEarly: boolean): Warning[] {
   const capped = lines.filter(isAtCeiling);
   if (capped.length === 0) return [];
-  const isEarly = capped.some(({ parts }) =>
-    parts.some((part) => {
-      const call = { ...callOf(part), day: part.bucket.day };
-      return !ceilingFor(tariff, call)?.rate.eq(scheduledCeiling(tariff, call)?.rate ?? 0);
-    }),
-  );
-  const amount = dollars(sum(capped.flatMap((line) => line.amount ?? [])));
+  const amount = dollars(totalOf(capped));
   const early = isEarly
     ? " A carrier may keep its earlier rate for some days after a July 1 cut, which this leaves out."
     : "";
@@ -115,12 +90,12 @@ function upperBound(tariff: Tariff, lines: readonly BillLine[]): Warning[] {
   return [warning("upper bound", problem)];
 }
 
-export function rateRemarks(tariff: Tariff, settings: Settings, lines: readonly BillLine[]): Remarks {
-  const parts = latestParts(lines);
+export function rateRemarks(tariff: Tariff, settings: Settings, lines: readonly BillLine[], grounds: Grounds): Remarks {
+  const parts = [...grounds.latest.values()];
   const high =
     settings.inForce("Rates above ceiling", "")?.value === "keep" ? noRemarks() : doubtHighRates(tariff, parts);
   return {
-    warnings: [...upperBound(tariff, lines), ...high.warnings, ...tariffWarnings(tariff, settings, parts)],
+    warnings: [...upperBound(lines, grounds.hasEarlyCeiling), ...high.warnings, ...tariffWarnings(tariff, settings, parts)],
     assumptions: high.assumptions,
   };
 }

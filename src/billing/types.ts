@@ -5,6 +5,7 @@ import type { Tariff } from "../tariffs/schema";
 import type { Day } from "../values/calendar";
 import type { Decimal } from "../values/decimal";
 import type { Step } from "../values/explained";
+import type { Sequence } from "../values/sequence";
 import type { Direction, LineJurisdiction, Traffic, Unit } from "../values/traffic";
 import type { Part } from "./parts";
 import type { Need } from "./pricing/price";
@@ -15,6 +16,7 @@ export interface RoundUp {
   minutes: bigint;
 }
 
+/** Its fields may be getters, so it cannot be copied by spreading. `repriced` makes a changed one. */
 export interface BillLine {
   customer: string;
   endOffice: string;
@@ -24,16 +26,22 @@ export interface BillLine {
   element: string;
   /** Unrounded. */
   quantity: Decimal;
+  /** The quantity as it is printed, to six places. Unlike `quantity`, `parts` and `steps`, it needs no workings. */
+  millionths: bigint;
   unit: Unit;
   /** `undefined`, as is `amount`, when the line has no price. */
   rate: Decimal | undefined;
   amount: Decimal | undefined;
+  /** The amount again, for summing and printing. */
+  cents: bigint | undefined;
   /** Where the rate comes from, or why there is none. */
   source: string;
   /** Set exactly when the line has no price. */
   need: Need | undefined;
   /** True for interstate traffic under a state tariff, and intrastate under a federal one. It may go without a price. */
   isOtherTariffs: boolean;
+  /** True when the federal ceiling stands in for a missing rate. */
+  isAtCeiling: boolean;
   /** The usage behind the line, with any that a factor of 0% or 100% keeps off it. */
   parts: Part[];
   /** From the usage rows through the factors and the rate to the amount. */
@@ -61,9 +69,9 @@ export interface Bill {
   rowsOutside: number;
 }
 
-export interface LineRecord extends Omit<
+export interface LineRecord extends Pick<
   BillLine,
-  "quantity" | "rate" | "amount" | "need" | "isOtherTariffs" | "parts" | "steps"
+  "customer" | "endOffice" | "direction" | "traffic" | "jurisdiction" | "element" | "unit" | "source"
 > {
   quantity: string;
   rate: string | null;
@@ -74,7 +82,7 @@ export interface LineRecord extends Omit<
 export interface BillRecord {
   total: string;
   complete: boolean;
-  lines: LineRecord[];
+  lines: Sequence<LineRecord>;
   rejected: RowNote[];
   rejectedCount: number;
   skipped: RowNote[];

@@ -19,6 +19,8 @@ interface Parts {
   settings: Settings;
   rates: UserRates;
   lines: readonly BillLine[];
+  /** Those of the usage behind the lines. */
+  territories: ReadonlySet<string | undefined>;
   /** The usage that is billed, by customer. */
   groups: readonly UsageGroup[][];
   period: Bill["period"];
@@ -68,13 +70,12 @@ function doubtNames(table: "settings" | "rates", named: Names, { names, settings
   });
 }
 
-function doubtTerritories({ tariff, rates, lines }: Parts): Warning[] {
+function doubtTerritories({ tariff, rates, territories }: Parts): Warning[] {
   const known = tariff.usage.territories ?? [];
   const odd = rates.rows.filter(
     ({ territory }) => territory && known.length > 0 && !known.some((one) => nameKey(one) === nameKey(territory)),
   );
-  const isUsed = (territory = "") =>
-    lines.some(({ parts }) => parts.some(({ bucket }) => nameKey(bucket.territory ?? "") === nameKey(territory)));
+  const isUsed = (territory = "") => [...territories].some((one = "") => nameKey(one) === nameKey(territory));
   return [...groupBy(odd, ({ territory }) => territory)].flatMap(([territory, rows]) =>
     isUsed(territory)
       ? []

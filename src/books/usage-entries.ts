@@ -14,7 +14,7 @@ export function lineName({ element, direction, traffic }: Record<"element" | "di
 }
 
 /** Why some lines leave an invoice incomplete. */
-export function unpricedEntries(lines: readonly Pick<BillLine, "amount" | "isOtherTariffs" | "source">[]): Entry[] {
+export function unpricedEntries(lines: readonly Pick<BillLine, "rate" | "isOtherTariffs" | "source">[]): Entry[] {
   const unpriced = lines.filter(lacksPrice);
   return [...groupBy(unpriced, ({ source }) => source)].map(([source, same]) =>
     incomplete(`${counted(same.length, "usage line has", "usage lines have")} n${source.slice(1)}`),

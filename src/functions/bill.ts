@@ -1,4 +1,4 @@
-import { billRows } from "../billing/bill-rows";
+import { billRows, footRows } from "../billing/bill-rows";
 import { billRowSteps, totalSteps } from "../billing/bill-steps";
 import type { Bill } from "../billing/types";
 import { isLeftOut, type Cell } from "../values/cell";
@@ -13,7 +13,7 @@ import { spill } from "./spill";
 function stepsOf(bill: Bill, line: Cell | undefined): Step[] {
   if (isLeftOut(line)) return totalSteps(bill);
   const row = readCount("line", line ?? null);
-  const rows = billRows(bill).length - 1;
+  const rows = bill.lines.length + footRows(bill).length;
   if (row < 1 || row > rows) throw refuse("line", row, `Give a line of the bill, from 1 to ${bill.lines.length}.`);
   return billRowSteps(bill, row);
 }

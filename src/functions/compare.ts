@@ -75,7 +75,7 @@ export function COMPARE(
     const read = usageArgument(chosen, usage, terms);
     return (days.length > 0 ? days : [undefined]).map((day) => ({
       day,
-      bill: buildBill(chosen, read, terms, own, day),
+      bill: buildBill(chosen, read, terms, own, { ratesOn: day }),
     }));
   });
   return tableAnswer(

@@ -1,8 +1,9 @@
 import { rowCounts } from "../billing/bill-rows";
+import { totalOf } from "../billing/line";
 import type { Bill, BillLine } from "../billing/types";
 import type { Tariff } from "../tariffs/schema";
 import { isoDate } from "../values/calendar";
-import { sum, type Decimal } from "../values/decimal";
+import type { Decimal } from "../values/decimal";
 import { groupBy } from "../values/group-by";
 import { compareText, counted, dollars } from "../values/text";
 
@@ -34,8 +35,8 @@ export function subtotals(lines: readonly BillLine[], by: "customer" | "jurisdic
   const groups = [...groupBy(lines, (line) => line[by])];
   if (by === "jurisdiction") groups.sort(([a], [b]) => compareText(a, b));
   return groups.map(([name, own]) => {
-    const amounts = own.flatMap(({ amount }) => amount ?? []);
-    const amount = amounts.length > 0 ? sum(amounts) : undefined;
-    return { name: name || "(no customer)", amount, unpriced: own.length - amounts.length };
+    const unpriced = own.filter(({ cents }) => cents === undefined).length;
+    const amount = unpriced < own.length ? totalOf(own) : undefined;
+    return { name: name || "(no customer)", amount, unpriced };
   });
 }

@@ -7,6 +7,7 @@ import { Decimal, ONE } from "../values/decimal";
 import { badInput } from "../values/errors";
 import { asDecimal, type Explained, type Step } from "../values/explained";
 import { Fraction } from "../values/fraction";
+import { onceFor } from "../values/once";
 import { counted, dollars, percent } from "../values/text";
 import { dueDate } from "./bill-dates";
 import { DAYS_PER_MONTH, filed } from "./filed";
@@ -40,18 +41,11 @@ const AFTER_GRACE = {
 /** The last day that bears no fee, for a sum that is paid too late to escape one. */
 const lastFreeDay = ({ graceDays = 0, graceCounts }: LateFee, due: Day): Day => due + (graceCounts ? 0 : graceDays);
 
-const figuresOf = new WeakMap<LateFee, { rate: Fraction; minimum: Fraction; ceiling: Fraction | undefined }>();
-
 /** A tariff holds its figures as text, and a range of bills would have them parsed for every row. */
-function figures(rule: LateFee) {
-  let known = figuresOf.get(rule);
-  if (!known) {
-    const read = (figure: string | number) => Fraction.of(new Decimal(figure));
-    const ceiling = rule.ceiling === undefined ? undefined : read(rule.ceiling);
-    figuresOf.set(rule, (known = { rate: read(rule.rate), minimum: read(rule.minimum ?? 0), ceiling }));
-  }
-  return known;
-}
+const figures = onceFor(({ rate, minimum = "0", ceiling }: LateFee) => {
+  const read = (figure: string) => Fraction.of(new Decimal(figure));
+  return { rate: read(rate), minimum: read(minimum), ceiling: ceiling === undefined ? undefined : read(ceiling) };
+});
 
 const atLeast = (minimum: Fraction, fee: Fraction) => (fee.lt(minimum) ? minimum : fee);
 const money = (amount: Fraction) => dollars(amount.toDecimal());

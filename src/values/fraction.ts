@@ -1,13 +1,12 @@
 import { Decimal } from "./decimal";
 import { isShort, keptDigits } from "./number-text";
+import { onceFor } from "./once";
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const POWERS = Array.from({ length: 40 }, (_, places) => 10n ** BigInt(places));
 /** The powers of ten that a number holds exactly. */
 const EXACT_POWERS = POWERS.slice(0, 23).map(Number);
 const tenTo = (places: number) => POWERS[places] ?? 10n ** BigInt(places);
-
-const known = new WeakMap<Decimal, Fraction>();
 
 /**
  * An exact ratio of whole numbers, for the arithmetic that is done for each row of a range or each line of a bill.
@@ -33,16 +32,16 @@ export class Fraction {
     return places < 0 ? new Fraction(top * tenTo(-places)) : new Fraction(top, tenTo(places));
   }
 
+  static ofUnits(units: bigint, places: number): Fraction {
+    return new Fraction(units, tenTo(places));
+  }
+
   static of(value: Decimal): Fraction {
     return Fraction.parse(value.toString());
   }
 
   /** As `of`, for a rate or a factor that serves many times. */
-  static ofShared(value: Decimal): Fraction {
-    let fraction = known.get(value);
-    if (!fraction) known.set(value, (fraction = Fraction.of(value)));
-    return fraction;
-  }
+  static readonly ofShared = onceFor((value: Decimal) => Fraction.of(value));
 
   /** The figure that a cell's number stands for, as in `numberAsDecimal`. */
   static ofCell(value: number): Fraction {
@@ -100,7 +99,7 @@ export class Fraction {
   }
 
   rounded(places: number): Fraction {
-    return new Fraction(this.units(places), tenTo(places));
+    return Fraction.ofUnits(this.units(places), places);
   }
 
   toDecimal(): Decimal {

@@ -6,3 +6,13 @@ export function once<Given, Value>(make: (given: Given) => Value, keyOf = (given
     return (made.has(key) ? made : made.set(key, make(given))).get(key) as Value;
   };
 }
+
+/** As `once`, for an object that never changes. What is made of it lasts no longer than it does. */
+export function onceFor<Given extends object, Value>(make: (given: Given) => Value) {
+  const made = new WeakMap<Given, Value>();
+  return (given: Given): Value => {
+    let value = made.get(given);
+    if (value === undefined) made.set(given, (value = make(given)));
+    return value;
+  };
+}

@@ -1,4 +1,5 @@
 // An invoice may charge the elements of some minutes as one, at the sum of their rates.
+import { repriced } from "../../billing/line";
 import { sum, ZERO } from "../../values/decimal";
 import { groupBy } from "../../values/group-by";
 import { listed } from "../../values/text";
@@ -20,7 +21,7 @@ function compositeOf(dues: readonly Due[]): Due {
   const amount = sum(lines.map((line) => line.amount ?? ZERO));
   return {
     ...first,
-    line: { ...first.line, element, rate, amount, source, steps: () => lines.flatMap((line) => line.steps()) },
+    line: repriced(first.line, { element, rate, amount, source, steps: () => lines.flatMap((line) => line.steps()) }),
     element: "access",
     isAlone: true,
     name: element,

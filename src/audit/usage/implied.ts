@@ -1,5 +1,5 @@
 // The PIU or PVU that would explain a wrong quantity.
-import { interstateShare, shareOf, type Part } from "../../billing/parts";
+import { baseOf, interstateShare, shareOf, type Part } from "../../billing/parts";
 import type { BillLine } from "../../billing/types";
 import { ONE, sum, ZERO, type Decimal } from "../../values/decimal";
 import { cite } from "../../tariffs/cite";
@@ -32,7 +32,7 @@ function shareWith(part: Part, factor: Factor, value: Decimal): Decimal {
 function quantityWith(lines: readonly BillLine[], factor: Factor, value: Decimal): Decimal {
   return sum(
     lines.map(({ parts, quantity }) => {
-      const weigh = (share: (part: Part) => Decimal) => sum(parts.map((part) => part.base.times(share(part))));
+      const weigh = (share: (part: Part) => Decimal) => sum(parts.map((part) => baseOf(part).toDecimal().times(share(part))));
       return quantity.times(weigh((part) => shareWith(part, factor, value))).div(weigh(({ share }) => share));
     }),
   );

@@ -1,6 +1,10 @@
+import { noPiu, type PiuTraffic } from "../../rules/piu";
+import { isAmong } from "../../tables/customer";
 import { revisionDays, tariffOn, versionsOf } from "../../tariffs/revisions";
+import type { Tariff } from "../../tariffs/schema";
 import { fromIsoDate, type Day } from "../../values/calendar";
 import { nameKey, quote } from "../../values/cell";
+import { once } from "../../values/once";
 import { listed } from "../../values/text";
 import { ROUTES } from "../../values/traffic";
 import { pricesByJurisdiction } from "./by-jurisdiction";
@@ -88,27 +92,66 @@ function withoutMiles({ element, source }: Price): Price {
   return noPrice("minutes", reason, { kind: "setting", setting: "Miles" }, element);
 }
 
-/** Gives the elements that a share pays, working each distinct share out once. */
-export function priceList(book: RateBook): (share: Share) => Price[] {
+/** A rate by the call cannot price time, so the line shows the minutes that wait for a count. */
+function uncounted({ element, source }: Price): Price {
+  const why = `No price: the rate is per call (${source}), and the usage does not say how many calls there were. Add a Calls column.`;
+  return noPrice("minutes", why, { kind: "calls" }, element);
+}
+
+type Unsplit = Pick<Share, "day" | "direction" | "traffic" | "measure">;
+type Reported = Exclude<PiuTraffic, "700" | "900">;
+
+function withoutPiu(tariff: Tariff, { day, measure }: Unsplit, whose: Reported): Price {
+  const setting = `PIU ${whose}` as const;
+  const source = `No price: ${noPiu(tariffOn(tariff, day), whose)}, and none was reported or could be measured. Add a ${setting} setting.`;
+  return noPrice(measure, source, { kind: "setting", setting });
+}
+
+/** Each list of prices is worked out once, and serves one direction, traffic and jurisdiction. */
+export interface PriceList {
+  /** The elements that a share pays. */
+  of(share: Share): Price[];
+  /** What stands in for rates by the call, where the calls are not counted. */
+  uncounted(prices: Price[]): Price[];
+  /** The lack of a price for usage that no PIU splits. */
+  withoutPiu(usage: Unsplit, whose: Reported): Price[];
+}
+
+export function priceList(book: RateBook): PriceList {
   const known = new Map<string, Price[]>();
   const hasBands = [...book.tariff.usage.rates, ...book.rates].some(({ miles }) => miles);
   const takesLower = versionsOf(book.tariff).some(({ tariff }) => tariff.pvu?.pricedAt === "lower");
   const isNamed = book.rates.some(({ customer, endOffice }) => customer ?? endOffice);
-  return (share) => {
-    const whose = isNamed ? `${share.customer}\n${share.endOffice}\n` : "";
-    const { day, direction, traffic, jurisdiction, measure, route, miles, routeMiles, territory, takesCeiling } = share;
-    // Elsewhere the miles change a quantity, and never which rate applies.
-    const milesChoose = hasBands || (takesLower && jurisdiction === "intrastate VoIP");
-    const mileage = milesChoose ? `${miles}/${routeMiles}` : miles !== undefined;
-    const key = `${whose}${day} ${direction} ${traffic} ${jurisdiction} ${measure} ${route} ${mileage} ${takesCeiling} ${territory === undefined ? "" : `in ${territory}`}`;
-    let prices = known.get(key);
-    if (!prices) {
-      const agreed = agreedPrices({ ...book, tariff: tariffOn(book.tariff, day) }, share);
-      prices = (takesCeiling ? atCeiling(book.tariff, share, agreed) : agreed).map((price) =>
-        price.per === "minute-mile" && !miles ? withoutMiles(price) : price,
-      );
-      known.set(key, prices);
-    }
-    return prices;
+  /** All those whom no rate names pay alike. */
+  const asNamed = (key: "customer" | "endOffice") => {
+    const isAmongRates = isAmong(book.rates.flatMap((rate) => rate[key] ?? []));
+    return once((name: string) => (isAmongRates(name) ? `=${name}` : ""));
+  };
+  const [customer, endOffice] = [asNamed("customer"), asNamed("endOffice")];
+  return {
+    of(share) {
+      const whose = isNamed ? `${customer(share.customer)}\n${endOffice(share.endOffice)}\n` : "";
+      const { day, direction, traffic, jurisdiction, measure, route, miles, routeMiles, territory, takesCeiling } = share;
+      // Elsewhere the miles change a quantity, and never which rate applies.
+      const milesChoose = hasBands || (takesLower && jurisdiction === "intrastate VoIP");
+      const mileage = milesChoose ? `${miles}/${routeMiles}` : miles !== undefined;
+      const key = `${whose}${day} ${direction} ${traffic} ${jurisdiction} ${measure} ${route} ${mileage} ${takesCeiling} ${territory === undefined ? "" : `in ${territory}`}`;
+      let prices = known.get(key);
+      if (!prices) {
+        const agreed = agreedPrices({ ...book, tariff: tariffOn(book.tariff, day) }, share);
+        prices = (takesCeiling ? atCeiling(book.tariff, share, agreed) : agreed).map((price) =>
+          price.per === "minute-mile" && !miles ? withoutMiles(price) : price,
+        );
+        known.set(key, prices);
+      }
+      return prices;
+    },
+    uncounted: once((prices: Price[]) => prices.filter(({ rate }) => !rate?.isZero()).map(uncounted)),
+    withoutPiu(usage, whose) {
+      const key = `unsplit ${usage.day} ${usage.direction} ${usage.traffic} ${usage.measure}`;
+      let prices = known.get(key);
+      if (!prices) known.set(key, (prices = [withoutPiu(book.tariff, usage, whose)]));
+      return prices;
+    },
   };
 }

@@ -109,7 +109,7 @@ export class Pricer {
       knowing: () => settings,
     };
     const rates: UserRates = { ...this.rates, knowing: () => rates };
-    return buildBill(this.tariff, usage, settings, rates, ratesOn);
+    return buildBill(this.tariff, usage, settings, rates, { ratesOn });
   }
 
   /** For groups that were kept, or that come from several places. */
