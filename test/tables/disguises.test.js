@@ -1,15 +1,7 @@
 import fc from "fast-check";
 import { cleanMonth, disguised } from "./disguises";
-import { csv, RUNS, unlessRefused } from "./support";
+import { csv, RUNS, seeded, unlessRefused } from "./support";
 import { billOf } from "./trio";
-
-function seeded(seed) {
-  let state = Math.imul(seed, 2654435761);
-  return (below) => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 0) / 2 ** 32) * below);
-  };
-}
 
 /** Set DISGUISES to try more of them. */
 const numRuns = Number(process.env.DISGUISES ?? 150);

@@ -8,6 +8,15 @@ import { findTariff } from "../../src/tariffs/catalogue";
 export const RUNS = { seed: 20230701, numRuns: 300 };
 export const VIRGINIA = findTariff("spectrotel-va");
 
+/** A function that gives whole numbers below its argument. */
+export function seeded(seed) {
+  let state = Math.imul(seed, 2654435761);
+  return (below) => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return Math.floor(((state >>> 0) / 2 ** 32) * below);
+  };
+}
+
 const MS_PER_DAY = 86_400_000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 export const serial = (iso) => (Date.parse(iso) - DAY_ZERO) / MS_PER_DAY;

@@ -9,6 +9,8 @@ import { withFile } from "./open";
 import type { FileSource } from "./source";
 import { codePageNote } from "./text/decode";
 import type { Doubts } from "./text/splitter";
+import { readShared } from "./threads/share";
+import type { Threads } from "./threads/task";
 import type { StartReading } from "./usage-book";
 
 interface Progress {
@@ -23,6 +25,8 @@ interface UsageFileOptions {
   onProgress?: ((progress: Progress) => void) | undefined;
   /** Shared by the files of one bill, so that a call is known when it stands in two. */
   history?: History | undefined;
+  /** A file of text is shared among these, where that pays. */
+  threads?: Threads | undefined;
 }
 
 function tellDoubts({ guessedText, shortLastLine }: Doubts, { rejected, skipped, assumptions, warnings }: Usage): void {
@@ -37,7 +41,7 @@ export function readUsageFile(
   source: FileSource,
   tariff: Tariff,
   reading: ReadingOptions,
-  { signal, onProgress, history = new History() }: UsageFileOptions = {},
+  { signal, onProgress, history = new History(), threads }: UsageFileOptions = {},
 ): Promise<Usage> {
   let reader: UsageReader | undefined;
   const isLarge = (source.size ?? 0) > WHOLLY_COMPARED.bytes;
@@ -48,9 +52,9 @@ export function readUsageFile(
   const onBytes = (bytes: number) => onProgress?.({ bytes, size: source.size, rows: reader?.rowsRead ?? 0 });
   return withFile(source, { signal, onBytes }, async ({ text, book }) => {
     if (book) return (await import("./usage-book")).readBook(book, reading, start);
-    const rows = start(text.opening);
-    const doubts = await text.read(rows);
-    const usage = rows.finish(text.separator === ";");
+    const table = start(text.opening);
+    const doubts = await (threads ? readShared(text, table, threads) : text.read(table.rows));
+    const usage = table.finish(text.separator === ";");
     tellDoubts(doubts, usage);
     return usage;
   });

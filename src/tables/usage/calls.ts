@@ -12,13 +12,13 @@ import { Label, type Columns } from "./columns";
 import { readPlace } from "./columns/phones";
 import { Counts } from "./counts";
 import { RowTallies } from "./doubts/rows";
-import { Sample } from "./doubts/sample";
+import type { Sampler } from "./doubts/sample";
 import { Groups, Sum } from "./groups";
 import { Kinds } from "./kinds";
 import type { Plan } from "./layout/plan";
-import type { Repeats } from "./repeats";
+import type { Comparer } from "./repeats/comparer";
 import type { Row } from "./row";
-import { Subtotals } from "./subtotals";
+import type { Subtotals } from "./subtotals";
 import { TotalsRows } from "./totals-rows";
 
 /** What a row is that is rightly left off the bill. */
@@ -36,15 +36,22 @@ export const SKIPS = [
 export type Fault = UsageColumn | "elsewhere" | "reciprocal" | "longer than its month" | "longer than its whole";
 type Outcome = Fault | (typeof SKIPS)[number] | undefined;
 
+/** What depends on all the rows above. A piece of a file is read without them, and has stand-ins that take notes. */
+export interface InOrder {
+  repeats: Comparer;
+  sample: Sampler;
+  subtotals: Subtotals;
+}
+
 /** The row loop: it adds each call, or each total that the user already has, to its group. */
 export class Calls {
   readonly groups = new Groups();
   readonly tallies = new RowTallies();
-  readonly sample = new Sample();
   readonly subtotals: Subtotals;
   readonly counts: Counts;
   billed = 0;
-  private untilSampled = 1;
+  private readonly repeats: Comparer;
+  private readonly sample: Sampler;
   private readonly kinds: Kinds;
   private readonly totals: TotalsRows;
   private readonly rulings: Partial<Rulings>;
@@ -56,11 +63,13 @@ export class Calls {
     private readonly columns: Columns,
     tariff: Tariff,
     private readonly plan: Plan,
-    private readonly repeats: Repeats,
+    { repeats, sample, subtotals }: InOrder,
   ) {
     this.kinds = new Kinds(columns, tariff, plan, this.tallies);
     this.totals = new TotalsRows(plan);
-    this.subtotals = new Subtotals(plan);
+    this.repeats = repeats;
+    this.sample = sample;
+    this.subtotals = subtotals;
     this.counts = new Counts(columns);
     this.rulings = plan.options.rulings;
     this.longestPlain = columns.gross.index < 0 ? TICKS_PER_DAY : 0;
@@ -132,7 +141,7 @@ export class Calls {
     const isOneCall = hasNumbers && ticks > 0 && queries <= 1 && queries !== HELD;
     if (!isOneCall || counts.hasColumn) counts.add(row, group, ticks, queries, hasNumbers);
     if ((customer | endOffice) < 0) this.tallyUnnamed(row, ticks, customer, endOffice);
-    if (--this.untilSampled === 0) this.untilSampled = this.sample.take(row, ticks, kind);
+    if (--this.sample.due === 0) this.sample.take(row, ticks, kind);
     subtotals.rows++;
     this.billed++;
     return undefined;
@@ -203,7 +212,7 @@ export class Calls {
   /** For a row with no phone number, which may be the sum of others. */
   private bySum(row: Row, ticks: number): Outcome {
     const { subtotals, tallies } = this;
-    if (this.billed > 1 && subtotals.isGrandTotal(ticks) && this.totals.saysTotal(row)) return "a totals row";
+    if (subtotals.isGrandTotal(ticks) && this.billed > 1 && this.totals.saysTotal(row)) return "a totals row";
     const ruling = this.rulings["Subtotal rows"];
     const summed = ruling === "bill" ? 0 : subtotals.rowsSummedBy(row, ticks);
     if (summed === 0) return void (subtotals.ticks += ticks);

@@ -6,12 +6,19 @@ import { noRemarks, remedy, warning, type Remarks } from "../warning";
 import { BAD, HELD } from "./cells/codes";
 import type { Columns } from "./columns";
 import type { Evidence } from "./doubts/evidence";
-import { Tally } from "./doubts/tally";
+import { Tally, type TallyData } from "./doubts/tally";
 import { countClaimants } from "./layout/counts";
 import type { Row } from "./row";
 import { signOfSingleCalls } from "./singles";
 
 const FIRST_CAPACITY = 1024;
+
+export interface CountsData {
+  sums: Float64Array;
+  longest: number;
+  bad: TallyData;
+  timeless: TallyData;
+}
 
 export class Counts {
   readonly hasColumn: boolean;
@@ -27,10 +34,29 @@ export class Counts {
 
   /** Without a column, the row loop need not give a row that has time, a phone number and one query at most. */
   add(row: Row, group: number, ticks: number, queries: number, hasNumbers: boolean): void {
-    while (group >= this.sums.length) this.grow();
     const count = this.hasColumn
       ? this.given(row, group, ticks, queries, hasNumbers)
       : this.offset(ticks, queries, hasNumbers);
+    this.addTo(group, count);
+  }
+
+  data(): CountsData {
+    const { sums, longest, bad, timeless } = this;
+    return { sums, longest, bad, timeless };
+  }
+
+  /** `groups` gives our number for each of the piece's. */
+  join({ sums, longest, bad, timeless }: CountsData, groups: Int32Array, linesAbove: number): void {
+    for (let at = 0; at < Math.min(sums.length, groups.length); at++) {
+      if (sums[at] !== 0) this.addTo(groups[at] as number, sums[at] as number);
+    }
+    this.longest = Math.max(this.longest, longest);
+    this.bad.join(bad, linesAbove);
+    this.timeless.join(timeless, linesAbove);
+  }
+
+  private addTo(group: number, count: number): void {
+    while (group >= this.sums.length) this.grow();
     this.sums[group] = (this.sums[group] as number) + count;
   }
 

@@ -13,6 +13,16 @@ interface GroupKey {
   kind: number;
 }
 
+/** Gives our code for each of those that a piece's reader gave out. */
+export type Recoding = Record<Exclude<keyof GroupKey, "kind">, (code: number) => number>;
+
+export interface GroupsData {
+  places: Int32Array;
+  keys: Int32Array;
+  quick: Float64Array;
+  carried: Map<number, bigint>;
+}
+
 /** A sum moves into a bigint here, before any one amount could take it past a safe integer. */
 const CARRY_AT = 2 ** 52;
 const FIRST_CAPACITY = 1024;
@@ -34,8 +44,8 @@ export enum Sum {
 
 /** Each group's exact sums. They stand side by side, so that a row touches one line of the processor's cache. */
 class Sums {
-  private quick = new Float64Array(FIRST_CAPACITY * Sum.Count);
-  private readonly carried = new Map<number, bigint>();
+  quick = new Float64Array(FIRST_CAPACITY * Sum.Count);
+  readonly carried = new Map<number, bigint>();
 
   add(group: number, sum: Sum, amount: number): void {
     const at = group * Sum.Count + sum;
@@ -81,6 +91,18 @@ function hashOf(span: number, customer: number, endOffice: number, territory: nu
   return Math.imul(hash ^ (hash >>> 15) ^ endOffice ^ (miles << 16), 0x9e3779b1);
 }
 
+function keyAt(keys: Int32Array, place: number): GroupKey {
+  const at = (place >> Page.DayBits) * Page.KeyWords;
+  return {
+    date: (keys[at] as number) * Page.Days + (place & (Page.Days - 1)),
+    customer: keys[at + 1] as number,
+    endOffice: keys[at + 2] as number,
+    territory: keys[at + 3] as number,
+    miles: keys[at + 4] as number,
+    kind: keys[at + 5] as number,
+  };
+}
+
 /**
  * Exact sums by key, in typed arrays, so that adding to one allocates nothing. Groups are numbered from 0. The groups
  * of sixteen days in a row share one page and its key, which keeps the keys few enough to stay in the processor's cache.
@@ -122,22 +144,41 @@ export class Groups {
     return ((this.members[place] as number) || this.openGroup(place)) - 1;
   }
 
-  key(group: number): GroupKey {
-    const place = this.places[group] as number;
-    return this.pageKey(place >> Page.DayBits, place & (Page.Days - 1));
+  data(): GroupsData {
+    const { count, pages, places, keys, sums } = this;
+    return {
+      places: places.slice(0, count),
+      keys: keys.slice(0, pages * Page.KeyWords),
+      quick: sums.quick.slice(0, count * Sum.Count),
+      carried: sums.carried,
+    };
   }
 
-  private pageKey(page: number, day: number): GroupKey {
-    const { keys } = this;
-    const at = page * Page.KeyWords;
-    return {
-      date: (keys[at] as number) * Page.Days + day,
-      customer: keys[at + 1] as number,
-      endOffice: keys[at + 2] as number,
-      territory: keys[at + 3] as number,
-      miles: keys[at + 4] as number,
-      kind: keys[at + 5] as number,
-    };
+  /** Adds a piece's groups in their order, and returns our number for each. */
+  join({ places, keys, quick, carried }: GroupsData, recode: Recoding): Int32Array {
+    const { sums } = this;
+    const ours = new Int32Array(places.length);
+    const pages = Array.from({ length: keys.length / Page.KeyWords }, (_, page) => {
+      const key = keyAt(keys, page * Page.Days);
+      for (const name of ["customer", "endOffice", "territory", "miles"] as const) key[name] = recode[name](key[name]);
+      return key;
+    });
+    for (let theirs = 0; theirs < places.length; theirs++) {
+      const place = places[theirs] as number;
+      const { date, customer, endOffice, territory, miles, kind } = pages[place >> Page.DayBits] as GroupKey;
+      const day = recode.date(date + (place & (Page.Days - 1)));
+      const group = (ours[theirs] = this.find(day, customer, endOffice, territory, miles, kind));
+      for (let sum = 0; sum < Sum.Count; sum++) sums.add(group, sum, quick[theirs * Sum.Count + sum] as number);
+    }
+    for (const [theirs, amount] of carried) {
+      const at = (ours[Math.floor(theirs / Sum.Count)] as number) * Sum.Count + (theirs % Sum.Count);
+      sums.carried.set(at, (sums.carried.get(at) ?? 0n) + amount);
+    }
+    return ours;
+  }
+
+  key(group: number): GroupKey {
+    return keyAt(this.keys, this.places[group] as number);
   }
 
   private openGroup(place: number): number {
@@ -167,7 +208,7 @@ export class Groups {
     this.slots = new Int32Array(2 * this.slots.length);
     this.shift--;
     for (let page = 0; page < this.pages; page++) {
-      const { date, customer, endOffice, territory, miles, kind } = this.pageKey(page, 0);
+      const { date, customer, endOffice, territory, miles, kind } = keyAt(this.keys, page * Page.Days);
       let slot = hashOf(date >> Page.DayBits, customer, endOffice, territory, miles, kind) >>> this.shift;
       while (this.slots[slot] !== 0) slot = (slot + 1) & (this.slots.length - 1);
       this.slots[slot] = page + 1;

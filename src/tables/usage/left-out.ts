@@ -1,5 +1,7 @@
 import { MOST_LISTED_ROWS, type RowNote } from "../usage";
 
+export type NotesData = Pick<Notes, "count" | "listed">;
+
 /** A count of rows, with the first of them listed. */
 class Notes {
   count = 0;
@@ -12,6 +14,12 @@ class Notes {
   add(row: number, reason: string, count = 1): void {
     this.count += count;
     if (!this.isFull) this.listed.push({ row, reason });
+  }
+
+  /** Adds the notes of a piece that has so many lines above it. */
+  join({ count, listed }: NotesData, linesAbove: number): void {
+    for (const { row, reason } of listed) this.add(row + linesAbove, reason, 0);
+    this.count += count;
   }
 }
 
@@ -34,8 +42,13 @@ export class LeftOutRows {
   }
 
   skipRemarks(reason: string, billed: number): void {
+    if (this.hasOpenRemarks(billed)) for (const { row } of this.remarks.splice(0)) this.skipped.add(row, reason);
+  }
+
+  /** Rejects the remarks that a call has followed. True when some still wait for the next row. */
+  hasOpenRemarks(billed: number): boolean {
     if (billed !== this.billedAtRemarks) this.rejectRemarks();
-    for (const { row } of this.remarks.splice(0)) this.skipped.add(row, reason);
+    return this.remarks.length > 0;
   }
 
   rejectRemarks(): void {

@@ -10,16 +10,23 @@ const NO_BYTES = new DataView(new ArrayBuffer(0));
 export class Row {
   /** Counted from the first line of the file or range. */
   number = 0;
+  /** Where its line starts, among all the bytes that its splitter was given. */
+  offset = 0;
   width = 0;
   /** `undefined` for a row of bytes. */
   cells: readonly Cell[] | undefined = undefined;
   bytes: DataView = NO_BYTES;
   /** Field `i` runs from `bounds[2 * i]` up to `bounds[2 * i + 1]`. */
-  readonly bounds = new Int32Array(2 * MOST_COLUMNS);
+  readonly bounds: Int32Array;
   /** Why the line could not be split into fields with certainty, or `""`. */
   fault = "";
 
-  constructor(private readonly decode?: (bytes: DataView, start: number, end: number) => string) {}
+  constructor(
+    private readonly decode?: (bytes: DataView, start: number, end: number) => string,
+    mostFields = MOST_COLUMNS,
+  ) {
+    this.bounds = new Int32Array(2 * mostFields);
+  }
 
   hold(cells: readonly Cell[], number: number): this {
     this.cells = cells;
@@ -49,20 +56,22 @@ export class Row {
     return Array.from({ length: this.width }, (_, index) => this.cell(index));
   }
 
-  /** Gives the row's cells later, when the row itself has moved on. Until then no field becomes a string. */
-  keep(): () => Cell[] {
+  /** The same row, to be read when this one has moved on. Until then no field becomes a string. */
+  copy(): Row {
     const { decode, bytes, width } = this;
-    if (this.cells || !decode) {
-      const cells = this.allCells();
-      return () => cells;
-    }
-    const bounds = this.bounds.slice(0, 2 * width);
+    const copy = new Row(decode, width);
+    if (this.cells || !decode) return copy.hold(this.allCells(), this.number);
     const start = this.start(0);
-    const line = new DataView(bytes.buffer.slice(bytes.byteOffset + start, bytes.byteOffset + this.end(width - 1)));
-    const at = (place: number) => (bounds[place] as number) - start;
-    return () => Array.from({ length: width }, (_, index) => decode(line, at(2 * index), at(2 * index + 1)));
+    copy.bytes = new DataView(bytes.buffer.slice(bytes.byteOffset + start, bytes.byteOffset + this.end(width - 1)));
+    copy.bounds.set(this.bounds.subarray(0, 2 * width).map((bound) => bound - start));
+    copy.width = width;
+    copy.number = this.number;
+    return copy;
   }
 }
+
+/** What a message needs of a row. */
+export type RowPlace = Pick<Row, "number" | "cell">;
 
 const LONGEST_SCANNED = 64;
 const scratch = new Uint8Array(LONGEST_SCANNED);

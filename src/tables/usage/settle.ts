@@ -30,7 +30,8 @@ function checkTime({ time }: Columns, { timing }: Plan, notes: string[]): void {
   if (timing.basis === "header" && timing.column === "Duration" && !timeIsAssumed) {
     notes.push(`${name} is read as ${timing.unit}, as its header says.`);
   }
-  if (time.twoPartClock) notes.push(`${name}: a time such as ${time.twoPartClock} is read as minutes and seconds.`);
+  const { twoPartClock } = time.seen;
+  if (twoPartClock) notes.push(`${name}: a time such as ${twoPartClock} is read as minutes and seconds.`);
 }
 
 /** A call bears one query charge at most (FCC 20-143), so EMI's query records and its toll-free calls never both count. */

@@ -35,10 +35,17 @@ export class Subtotals {
   }
 
   /** The same, or about the time since the last subtotal. */
-  isSum(ticks: number): boolean {
+  isSum(readTicks: () => number): boolean {
+    if (this.rows <= 0) return false;
+    const ticks = readTicks();
     return (
       this.isGrandTotal(ticks) || (this.rows - this.rowsAtLast > 1 && isAbout(ticks, this.ticks - this.ticksAtLast))
     );
+  }
+
+  /** True when no row of up to this much time can be taken for a sum, until the next subtotal. */
+  isWellPast(ticks: number): boolean {
+    return ticks * (1 + 2 * TOLERANCE) <= this.ticks - this.ticksAtLast;
   }
 
   /** Starts a new run, after a subtotal with or without a label. */

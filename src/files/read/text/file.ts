@@ -11,7 +11,9 @@ export interface TextFile {
   separator: string;
   /** The first rows. */
   opening: Grid;
-  /** Gives every row to `sink`, from the first, until `isDone`. It can be called once. */
+  /** Its text, from the first byte. It can be read once, either here or by `read`. */
+  chunks: AsyncIterable<Uint8Array>;
+  /** Gives every row to `sink`, from the first, until `isDone`. */
   read(sink: RowSink, isDone?: () => boolean): Promise<Doubts>;
 }
 
@@ -98,5 +100,5 @@ export async function openText(stored: Chunks): Promise<TextFile> {
     splitter.end();
     return splitter.doubts;
   }
-  return { separator, opening, read };
+  return { separator, opening, chunks, read };
 }

@@ -19,6 +19,17 @@ export interface Doubts {
   shortLastLine?: number;
 }
 
+/** How far a splitter got in a piece of a file, and what it needed to know of the lines above. */
+export interface Stretch {
+  /** The bytes and the lines of its whole rows. */
+  bytes: number;
+  lines: number;
+  /** The width that it ended with, if it met a row that has one. */
+  width: number | undefined;
+  /** The width that it started with, if it judged a quote by that. */
+  assumedWidth: number | undefined;
+}
+
 const STRAY_QUOTE = 'The row has a quote (") that opens a field and is never closed. Delete it, or close it.';
 
 /**
@@ -26,23 +37,49 @@ const STRAY_QUOTE = 'The row has a quote (") that opens a field and is never clo
  * any separator and any line end. A stray quote spoils its own line and never swallows the lines after it.
  */
 export class Splitter {
-  private bytes = new Uint8Array(PADDING);
+  private bytes: Uint8Array = new Uint8Array(PADDING);
   private view = new DataView(this.bytes.buffer);
   private length = 0;
   private isLast = false;
   private line = 1;
+  /** The bytes of the rows so far. */
+  private passed = 0;
   /** Line ends within the quoted fields of the row being split. */
   private innerLines = 0;
   /** The count of fields in the last row that had more than two. */
-  private width = 0;
-  readonly doubts: Doubts = {};
+  private ownWidth = 0;
+  private assumedWidth: number | undefined;
   private readonly onGuess = (text: string) => void (this.doubts.guessedText ??= text);
   private readonly row = new Row((view, start, end) => fieldText(view, start, end, this.onGuess));
 
+  /** For a piece of a file, `doubts` and `widthAbove` are those of the lines above it. */
   constructor(
-    private readonly separator: number,
+    readonly separator: number,
     private readonly sink: RowSink,
+    readonly doubts: Doubts = {},
+    private readonly widthAbove = 0,
   ) {}
+
+  get width(): number {
+    return this.ownWidth || this.widthAbove;
+  }
+
+  get isBetweenRows(): boolean {
+    return this.length === 0;
+  }
+
+  get stretch(): Stretch {
+    const { passed, line, ownWidth, assumedWidth } = this;
+    return { bytes: passed, lines: line - 1, width: ownWidth || undefined, assumedWidth };
+  }
+
+  /** Goes on as if it had split the rows that another splitter did. */
+  pass({ bytes, lines, width = this.ownWidth }: Stretch): void {
+    this.passed += bytes;
+    this.line += lines;
+    this.ownWidth = width;
+    this.checkLines();
+  }
 
   push(chunk: Uint8Array): void {
     const length = this.length + chunk.length;
@@ -62,7 +99,25 @@ export class Splitter {
     this.split();
   }
 
+  /** Splits a block's whole rows where they lie, and is then spent. It writes in the `PADDING` after the block. */
+  splitInPlace({ buffer, byteOffset, length }: Uint8Array): void {
+    this.bytes = new Uint8Array(buffer, byteOffset, length + PADDING);
+    this.view = new DataView(buffer, byteOffset, length + PADDING);
+    this.length = length;
+    this.splitRows();
+  }
+
   private split(): void {
+    const { bytes, length } = this;
+    const start = this.splitRows();
+    bytes.copyWithin(0, start, length);
+    this.length = Math.max(length - start, 0);
+    if (this.length > 2 * LONGEST_LINE_BYTES) throw this.tooLong();
+    this.checkLines();
+  }
+
+  /** Returns where the first row starts that is not whole. */
+  private splitRows(): number {
     const { bytes, length, row, sink } = this;
     bytes[length] = LF;
     row.bytes = this.view;
@@ -72,16 +127,19 @@ export class Splitter {
       if (next === UNFINISHED) break;
       if (next - start > LONGEST_LINE_BYTES) throw this.tooLong();
       row.number = this.line;
+      row.offset = this.passed + start;
       this.line += 1 + this.innerLines;
       if (next > length && row.width > 1 && row.width < this.width && bytes[length - 1] !== CR)
         this.doubts.shortLastLine = row.number;
-      if (row.width > 2) this.width = row.width;
+      if (row.width > 2) this.ownWidth = row.width;
       sink.add(row);
       start = next;
     }
-    bytes.copyWithin(0, start, length);
-    this.length = Math.max(length - start, 0);
-    if (this.length > 2 * LONGEST_LINE_BYTES) throw this.tooLong();
+    this.passed += start;
+    return start;
+  }
+
+  private checkLines(): void {
     if (this.line > MOST_LINES) throw badInput(`The file has more than ${counted(MOST_LINES, "line")}. Split it.`);
   }
 
@@ -158,6 +216,7 @@ export class Splitter {
     while (after < length && bytes[after] === SPACE) after++;
     const next = bytes[after];
     const isClosed = close < limit && (next === separator || next === LF || next === CR);
+    if (lines > 0 && this.ownWidth === 0) this.assumedWidth = this.widthAbove;
     // A field with a row's worth of separators, whose later lines reach this column again, is whole rows.
     const holdsRows =
       lines > 0 && this.width > 0 && separators >= this.width - 1 && separators - onFirstLine >= filled >> 1;

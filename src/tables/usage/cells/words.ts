@@ -44,7 +44,9 @@ export function isUnstated(cell: Cell): boolean {
 
 /** Numbers the names in a column. Spellings that share a key are one name, shown in its longest spelling. */
 export class Names {
-  private readonly shown: string[] = [];
+  readonly shown: string[] = [];
+  /** The spellings such as `Total Telecom`, which would be a total if Telecom were known. */
+  readonly doubtful = new Set<string>();
   private readonly codes = new Map<string, number>();
 
   constructor(private readonly keyOf: (name: string) => string) {}
@@ -53,13 +55,24 @@ export class Names {
     const name = tidyName(cell);
     if (/^(|null|\\n)$/i.test(name)) return BLANK;
     if (name.length > LONGEST_NAME || isErrorValue(name)) return BAD;
-    if (isTotalLabel(name, (rest) => this.codes.has(this.keyOf(rest)))) return TOTAL_LABEL;
+    return this.isTotal(name) ? TOTAL_LABEL : this.codeOf(name);
+  };
+
+  /** What has once been taken for a name stays one. */
+  isTotal(name: string): boolean {
+    return isTotalLabel(name, (rest) => {
+      this.doubtful.add(name);
+      return !this.codes.has(this.keyOf(name)) && this.codes.has(this.keyOf(rest));
+    });
+  }
+
+  codeOf(name: string): number {
     const key = this.keyOf(name);
     const code = this.codes.get(key) ?? this.shown.length;
     this.codes.set(key, code);
     if (name.length > this.name(code).length) this.shown[code] = name;
     return code;
-  };
+  }
 
   get count(): number {
     return this.shown.length;

@@ -28,20 +28,25 @@ const LARGEST_QUICK = 1e14;
 const NEAR_A_TIE = 0.4;
 const MOST_DIGITS = 15;
 
+export interface AmountsData {
+  largest: number;
+  held: Map<number, Readings<bigint>>;
+}
+
 /** Reads durations as ticks, or counts as they are. */
 export class AmountColumn {
   /** The largest plain number so far, in ticks; clock readings are left out. */
   largest = 0;
   /** The first duration such as `3:25`, which has only two parts. */
-  twoPartClock: string | undefined;
+  readonly seen: { twoPartClock?: string } = {};
   private readonly scale: number;
   private readonly grain: number;
   private readonly tolerance: number;
   /** The scale of a number's digits, by its count of decimal places. */
   private readonly scaleAt: Float64Array;
-  private markByte: number;
+  private markByte = -1;
   private last: Readings<bigint> = { ".": 0n, ",": 0n };
-  private readonly held = new Map<number, Readings<bigint>>();
+  private held = new Map<number, Readings<bigint>>();
 
   constructor(
     readonly index: number,
@@ -52,7 +57,12 @@ export class AmountColumn {
     this.grain = UNITS[unit].grain;
     this.tolerance = unit === "count" ? 0 : NEAR_A_TIE;
     this.scaleAt = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, places) => this.scale / 10 ** places);
-    this.markByte = marks.mark?.charCodeAt(0) ?? -1;
+    this.noteMark();
+  }
+
+  /** Lets the quick scanner take the mark that the column has shown. */
+  noteMark(): void {
+    this.markByte = this.marks.mark?.charCodeAt(0) ?? -1;
   }
 
   read(row: Row): number {
@@ -104,14 +114,14 @@ export class AmountColumn {
     if (isUnstated(cell)) return BLANK;
     const seconds = this.unit === "count" ? undefined : parseDurationText(String(cell));
     if (seconds) {
-      if (/^\s*\d+:\d\d\s*$/.test(String(cell))) this.twoPartClock ??= quote(cell);
+      if (/^\s*\d+:\d\d\s*$/.test(String(cell))) this.seen.twoPartClock ??= quote(cell);
       const ticks = BigInt(seconds.times(TICKS_PER_SECOND).toFixed(0));
       return this.amountOf({ ".": ticks, ",": ticks });
     }
     const readings = this.marks.read(cell, (value) => value.gte(0) && (this.unit !== "count" || value.isInteger()));
     if (!readings) return BAD;
     const { mark } = this.marks;
-    this.markByte = mark?.charCodeAt(0) ?? -1;
+    this.noteMark();
     const exact = (value: Decimal) => BigInt(value.times(this.scale).toFixed(0)) * BigInt(this.grain);
     const amounts = { ".": exact(readings[mark ?? "."]), ",": exact(readings[mark ?? ","]) };
     this.largest = Math.max(this.largest, Number(amounts["."]));
@@ -130,9 +140,22 @@ export class AmountColumn {
   }
 
   /** Keeps for a group the amount that was last read as `HELD`. */
-  hold(group: number): void {
+  hold(group: number, amounts = this.last): void {
     const sums = this.held.get(group) ?? { ".": 0n, ",": 0n };
-    this.held.set(group, { ".": sums["."] + this.last["."], ",": sums[","] + this.last[","] });
+    this.held.set(group, { ".": sums["."] + amounts["."], ",": sums[","] + amounts[","] });
+  }
+
+  /** Hands over what is held, since the next piece numbers its groups anew. */
+  release(): AmountsData {
+    const { largest, held } = this;
+    this.held = new Map();
+    return { largest, held };
+  }
+
+  /** `groups` gives our number for each of the piece's. */
+  join({ largest, held }: AmountsData, groups: Int32Array): void {
+    this.largest = Math.max(this.largest, largest);
+    for (const [group, amounts] of held) this.hold(groups[group] as number, amounts);
   }
 
   plusHeld(sum: bigint, group: number, mark: DecimalMark): bigint {

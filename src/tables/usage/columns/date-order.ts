@@ -15,21 +15,31 @@ export const exampleText = ({ text, row }: Example) => `${quote(text)} in row ${
 /** Codes from here on stand for dates that wait for the order. */
 const FIRST_CODE = LAST_DAY + 2;
 
-type Days = Record<DateOrder, Day | undefined>;
+export type Days = Record<DateOrder, Day | undefined>;
 
 export class OpenDates {
-  private readonly all: Days[] = [];
+  readonly all: Days[] = [];
   private readonly codes = new Map<string, number>();
-  private readonly seen: Partial<Record<DateOrder | "either", Example>> = {};
+  readonly seen: Partial<Record<DateOrder | "either", Example>> = {};
 
   constructor(private readonly name: string) {}
 
   codeOf(days: Days, example: Example): number {
-    const { "month first": monthFirst, "day first": dayFirst, "year first": yearFirst } = days;
+    const { "month first": monthFirst, "day first": dayFirst } = days;
     if (monthFirst === undefined) this.seen["day first"] ??= example;
     else if (dayFirst === undefined) this.seen["month first"] ??= example;
     else if (monthFirst !== dayFirst) this.seen.either ??= example;
-    const key = `${monthFirst} ${dayFirst} ${yearFirst}`;
+    return this.numbered(days);
+  }
+
+  /** Takes in the dates of a piece, and gives our code for each of its own. */
+  join(all: readonly Days[]): (code: number) => number {
+    const codes = all.map((days) => this.numbered(days));
+    return (code) => (code < FIRST_CODE ? code : (codes[code - FIRST_CODE] as number));
+  }
+
+  private numbered(days: Days): number {
+    const key = `${days["month first"]} ${days["day first"]} ${days["year first"]}`;
     const code = this.codes.get(key) ?? FIRST_CODE + this.all.push(days) - 1;
     this.codes.set(key, code);
     return code;

@@ -86,8 +86,8 @@ export class DateColumn {
   private readonly days = new Spellings();
   private readonly joined = new Map<string, number>();
   private readonly zones = new Map<Cell, Zone | undefined>();
-  private readonly open: OpenDates;
-  private readonly seen: Partial<Record<"month" | "offset" | "no time" | "strange zone", Example>> = {};
+  readonly open: OpenDates;
+  readonly seen: Partial<Record<"month" | "offset" | "no time" | "strange zone", Example>> = {};
   /** False after a date whose offset is not whole hours, so that its minutes matter. */
   private hourDecides = true;
   /** True when other columns bear on the day. */

@@ -31,11 +31,15 @@ class Mileages {
     const miles = this.marks.read(cell, (value) => value.gte(0));
     if (!miles) return BAD;
     if (cell === 0) this.sawZeroCell = true;
+    return this.codeOf(miles);
+  };
+
+  codeOf(miles: Readings<Decimal>): number {
     const key = `${miles["."]} ${miles[","]}`;
     const code = this.codes.get(key) ?? this.values.push(miles) - 1;
     this.codes.set(key, code);
     return code;
-  };
+  }
 }
 
 const lowerCase = (name: string) => name.toLowerCase();

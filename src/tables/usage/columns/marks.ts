@@ -8,7 +8,7 @@ export type Readings<Value> = Record<DecimalMark, Value>;
 
 /** Gathers what one column's numbers show of its decimal mark. */
 export class Marks {
-  private readonly seen: Partial<Record<DecimalMark | "either", string>> = {};
+  readonly seen: Partial<Record<DecimalMark | "either", string>> = {};
 
   constructor(
     readonly name: string,

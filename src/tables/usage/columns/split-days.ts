@@ -10,7 +10,7 @@ const splitsAll = ({ piu }: Tariff) => piu?.splitsAllTerminating !== undefined;
 export class SplitDays {
   /** `undefined` when the date decides. */
   private readonly always: boolean | undefined;
-  private readonly byCode = new Map<number, boolean>();
+  readonly byCode = new Map<number, boolean>();
 
   constructor(
     private readonly tariff: Tariff,

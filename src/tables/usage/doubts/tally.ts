@@ -1,7 +1,7 @@
 import { quote, type Cell } from "../../../values/cell";
 import { counted, groupThousands } from "../../../values/text";
 import { TICKS_PER_MINUTE } from "../../../values/traffic";
-import type { Row } from "../row";
+import type { RowPlace } from "../row";
 
 /** The time of some usage, near enough for a message or a comparison. */
 export const ticksOf = (groups: readonly { ticks: bigint }[]) =>
@@ -13,17 +13,26 @@ export function minutesText(ticks: number): string {
   return `${groupThousands(String(minutes))} minute${minutes === 1 ? "" : "s"}`;
 }
 
+export type TallyData = Pick<Tally, "rows" | "ticks" | "first">;
+
 /** The rows that share one doubt. */
 export class Tally {
   rows = 0;
   ticks = 0;
-  private first: { row: number; cell: Cell | undefined } | undefined;
+  first: { row: number; cell: Cell | undefined } | undefined;
 
   /** `index` is where the cell stands that shows the doubt. */
-  add(row: Row, ticks: number, index = -1): void {
+  add(row: RowPlace, ticks: number, index = -1): void {
     this.first ??= { row: row.number, cell: index < 0 ? undefined : row.cell(index) };
     this.rows++;
     if (ticks > 0) this.ticks += ticks;
+  }
+
+  /** Adds the tally of a piece that has so many lines above it. */
+  join({ rows, ticks, first }: TallyData, linesAbove: number): void {
+    this.first ??= first && { row: first.row + linesAbove, cell: first.cell };
+    this.rows += rows;
+    this.ticks += ticks;
   }
 
   get firstRow(): number | undefined {

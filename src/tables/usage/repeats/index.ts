@@ -1,16 +1,13 @@
-import { isBlankOrZero } from "../../../values/cell";
 import { warning, type Warning } from "../../warning";
 import { rule } from "../doubts/rows";
 import { Tally } from "../doubts/tally";
 import type { Plan } from "../layout/plan";
 import { HALF, isTimed } from "../layout/profile";
 import { WHOLLY_COMPARED } from "../limits";
-import type { Row } from "../row";
+import type { RowPlace } from "../row";
+import { By, Comparer } from "./comparer";
 import type { History } from "./history";
 
-/** In a large table, one length of call in 64 is compared. A copy has the same length, so it is compared too. */
-const LENGTH_BITS = 0x1f80;
-const COMPARED_LENGTH = 0x0a80;
 /** Rows of totals may be alike by chance, but not this many in a row. */
 const LEAST_RUN = 3;
 const MOST_ROWS = 2 ** 31 - 1;
@@ -24,18 +21,15 @@ export interface Part {
 }
 
 /** Looks for calls that stand twice: by their ids, or by all that they hold. */
-export class Repeats {
+export class Repeats extends Comparer {
   private readonly ids = new Tally();
   private readonly calls = new Tally();
   private readonly rows = new Tally();
   private readonly earlier = new Map<Tally, number>();
   private readonly history: History;
-  private readonly idIndex: number;
   private readonly base: number;
   private readonly isTimed: boolean;
   private readonly skips: boolean;
-  /** How many more rows are compared whatever their length. */
-  private left: number;
   private run = 0;
   private longestRun = 0;
 
@@ -43,32 +37,28 @@ export class Repeats {
     private readonly plan: Plan,
     { history, name, isLarge }: Part,
   ) {
+    super(plan);
     const { found, roles, options } = plan;
     this.history = history;
-    this.idIndex = found["Call id"] ?? -1;
     this.base = history.open(name);
     this.isTimed = found.Time !== undefined || roles.profile(found.Date ?? -1).is(isTimed, HALF);
     this.skips = options.rulings["Repeated calls"] === "skip";
     this.left = this.skips ? MOST_ROWS : isLarge ? 0 : WHOLLY_COMPARED.rows;
   }
 
-  /** True when the row repeats a call, and the settings say to leave such rows out. */
-  isSkipped(row: Row, ticks: number, hasNumbers: boolean): boolean {
-    const isDue = (ticks & LENGTH_BITS) === COMPARED_LENGTH || this.left > 0;
-    return (this.idIndex >= 0 || isDue) && ticks > 0 && this.compare(row, ticks, hasNumbers, isDue);
+  /** True while a row's fate, or whether it is compared at all, depends on the rows above. */
+  get needsOrder(): boolean {
+    return this.left > 0;
   }
 
-  private compare(row: Row, ticks: number, hasNumbers: boolean, isDue: boolean): boolean {
+  compare(row: RowPlace, ticks: number, by: By, high: number, low: number): boolean {
     const { history, idIndex } = this;
     const place = (history.last = (this.base + row.number) | 0);
-    const hasId =
-      idIndex >= 0 && (row.cells ? !isBlankOrZero(row.cell(idIndex)) : row.end(idIndex) > row.start(idIndex));
-    if (!hasId && !isDue) return false;
-    if (this.left > 0) this.left--;
-    const earlier = hasId ? history.ids.noteField(row, idIndex, place) : history.contents.noteRow(row, place);
+    const hasId = by === By.Id;
+    const earlier = (hasId ? history.ids : history.contents).note(high, low, place);
     this.run = earlier === 0 ? 0 : this.run + 1;
     if (earlier === 0) return false;
-    const tally = hasId ? this.ids : hasNumbers && this.isTimed ? this.calls : this.rows;
+    const tally = hasId ? this.ids : by === By.Call && this.isTimed ? this.calls : this.rows;
     if (tally === this.rows) this.longestRun = Math.max(this.longestRun, this.run);
     else if (this.skips) return true;
     if (tally.rows === 0) this.earlier.set(tally, earlier);

@@ -1,0 +1,117 @@
+import { deserialize, serialize } from "node:v8";
+import fc from "fast-check";
+import { openText } from "../../src/files/read/text/file";
+import { readShared } from "../../src/files/read/threads/share";
+import { blockReader } from "../../src/files/read/threads/task";
+import { readSettings } from "../../src/tables/settings";
+import { UsageReader } from "../../src/tables/usage/reader";
+import { History } from "../../src/tables/usage/repeats/history";
+import { pieces, RUNS, seeded, VIRGINIA } from "../tables/support";
+import { emiFile, longFile, someSettings } from "./long-files";
+
+const REVISED = {
+  ...VIRGINIA,
+  revisions: [{ from: "2023-07-06", piu: { ...VIRGINIA.piu, splitsAllTerminating: { section: "1" } } }],
+};
+
+/** Set THREAD_RUNS to try more files. */
+const numRuns = Number(process.env.THREAD_RUNS ?? 120);
+
+/** Stands in for a host's threads. What passes between them is copied, as a message is. */
+function threadsOf(random, blockBytes) {
+  const posted = (value) => deserialize(serialize(value));
+  const count = 1 + random(4);
+  let readers;
+  return {
+    blockBytes,
+    mostBlocks: 1 + random(6),
+    areWorthIt: () => true,
+    begin: (start) => (readers = Array.from({ length: count }, () => blockReader(posted(start)))),
+    read: async (block) => posted(readers[random(count)](block)),
+  };
+}
+
+/** All that reading some files comes to, and how many of their rows the main reader read itself. */
+async function read(files, { tariff = VIRGINIA, settings, threads, sizes, isLarge = true }) {
+  const { reading } = readSettings(settings);
+  const history = new History();
+  const results = [];
+  let rowsAlone = 0;
+  try {
+    for (const [at, file] of files.entries()) {
+      const text = await openText(pieces(file, sizes));
+      const reader = new UsageReader(text.opening, tariff, reading, { name: `${at}.csv`, history, isLarge });
+      const add = reader.rows.add.bind(reader.rows);
+      reader.rows.add = (row) => (rowsAlone++, add(row));
+      const doubts = await (threads ? readShared(text, reader, threads) : text.read(reader));
+      results.push({ sample: reader.sample.rows, usage: reader.finish(text.separator === ";"), doubts });
+    }
+  } catch (error) {
+    if (error.code !== "#VALUE!") throw error;
+    results.push(error.message);
+  }
+  return { results, rowsAlone };
+}
+
+/** Returns how many rows there were, and how many of them the threads read. */
+async function expectAlike(random, files, options, blockBytes = 200 + random(6000)) {
+  const alone = await read(files, options);
+  const sizes = [1 + random(5000), 1 + random(50_000)];
+  const shared = await read(files, { ...options, sizes, threads: threadsOf(random, blockBytes) });
+  expect(shared.results).toEqual(alone.results);
+  return { ...shared, rows: alone.rowsAlone, rowsShared: alone.rowsAlone - shared.rowsAlone };
+}
+
+describe("a file that is read on several threads", () => {
+  test("gives all that one thread gives, wherever it is cut", async () => {
+    let [all, shared] = [0, 0];
+    const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), async (seed) => {
+      const random = seeded(seed);
+      const first = longFile(random, 50 + random(700), [5, 20, 100][random(3)]);
+      const files = [[first], [first], [first], [first, first], [first, longFile(random, 200, 20)]][random(5)];
+      const options = {
+        tariff: random(4) ? VIRGINIA : REVISED,
+        settings: someSettings(random),
+        isLarge: random(9) > 0,
+      };
+      const { rows, rowsShared } = await expectAlike(random, files, options);
+      all += rows;
+      shared += rowsShared;
+    });
+    await fc.assert(property, { ...RUNS, numRuns });
+    expect(shared / all).toBeGreaterThan(0.25);
+  });
+
+  test.each([
+    ["calls", ["Date", "Customer", "End office", "Direction", "Calling", "Called", "Seconds", "Miles"]],
+    ["calls with ids", ["Call id", "Date", "Direction", "Calling", "Called", "Seconds", "Status"]],
+    ["rows with no phone number", ["Date", "Customer", "Direction", "Seconds", "Calls"]],
+    ["notes of several lines", ["Date", "Direction", "Calling", "Called", "Notes", "Seconds"]],
+  ])("is nearly all read by the threads when it holds %s", async (_, header) => {
+    const random = seeded(7);
+    const { rows, rowsShared } = await expectAlike(random, [longFile(random, 4000, 2 ** 30, header)], {}, 4000);
+    expect(rowsShared / rows).toBeGreaterThan(0.9);
+  });
+
+  test("may hold EMI records", async () => {
+    const random = seeded(11);
+    const { rows, rowsShared, results } = await expectAlike(random, [emiFile(random, 900)], {}, 4000);
+    expect(results[0].usage).toMatchObject({ rowsRead: 900, rejectedCount: 0 });
+    expect(rowsShared / rows).toBeGreaterThan(0.9);
+  });
+
+  test("takes the order of its dates from a late row, and numbers rows past quoted line ends", async () => {
+    const call = (date, id) => `${date},O,8045550101,7035550102,60,"call\n${id}",${id}\n`;
+    const calls = Array.from({ length: 1000 }, (_, at) => call(at === 900 ? "25/07/2023" : "03/07/2023", `a${at}`));
+    calls[700] = call("03/07/2023", "a300");
+    calls[800] = call("never", "b");
+    const file = Buffer.from(`Date,Direction,Calling,Called,Seconds,Notes,Call id\n${calls.join("")}`);
+    const { results, rowsShared } = await expectAlike(seeded(3), [file], {}, 2000);
+    const [{ usage }] = results;
+    expect(rowsShared).toBeGreaterThan(700);
+    // Each call takes two lines, under one of header.
+    expect(usage.assumptions.join()).toMatch(/day first, as "25\/07\/2023" in row 1802/);
+    expect(usage.rejected.map(({ row }) => row)).toEqual([1602]);
+    expect(usage.warnings.map(({ text }) => text).join()).toMatch(/row 1402: "a300"\) repeats a call id.* row 602/);
+  });
+});
