@@ -2,10 +2,10 @@
 import { auditRows, verdict } from "../audit/rows";
 import type { Audit } from "../audit/types";
 import { rowsText } from "../audit/words";
-import { linesSheet, notesSheet } from "./bill";
+import { linesSheets, notesSheet } from "./bill";
 import { periodText, tariffTitle } from "./bill-summary";
 import { columnsOf, Page, widened, type Looks } from "./page";
-import type { ValuesSheet } from "./sheet";
+import type { FileSheet, ValuesSheet } from "./sheet";
 import { FORMATS } from "./style";
 
 const AMOUNT = [14, FORMATS.money] as const;
@@ -44,11 +44,11 @@ function findingsSheet(audit: Audit, renamed: Partial<Record<string, string>> = 
 export const auditSheet = (audit: Audit) => findingsSheet(audit, { Billed: "Invoiced", Element: "Invoice line" });
 
 /** The sheets of an audit's xlsx file: the findings, the recomputed bill, and the notes of both. */
-export function auditReport(audit: Audit): ValuesSheet[] {
+export function auditReport(audit: Audit): FileSheet[] {
   const { bill, assumptions, warnings } = audit;
   return [
     findingsSheet({ ...audit, assumptions: [] }),
-    linesSheet({ ...bill, warnings }),
+    ...linesSheets({ ...bill, warnings }),
     notesSheet({ ...bill, assumptions, warnings }),
   ];
 }

@@ -1,15 +1,16 @@
 // The bill as a sheet: of formulas in a workbook, or of values in a workbook or an xlsx file.
-import { BILL_COLUMNS, billRows } from "../billing/bill-rows";
+import { BILL_COLUMNS, billRows, footRows, lineRow } from "../billing/bill-rows";
 import type { Bill } from "../billing/types";
 import { filingName } from "../tariffs/cite";
 import type { Tariff } from "../tariffs/schema";
 import type { Grid } from "../values/cell";
 import { formula } from "../values/formula";
-import { counted } from "../values/text";
+import { chained, mapped } from "../values/sequence";
+import { counted, countText } from "../values/text";
 import { periodText, subtotals, tariffTitle } from "./bill-summary";
 import { columnsOf, gridSheet, widened } from "./page";
 import { rowNotes } from "./row-notes";
-import type { PlacedStyle, SheetPlan, Style, ValuesSheet } from "./sheet";
+import type { FileSheet, PlacedStyle, SheetPlan, Style, ValuesSheet } from "./sheet";
 import { FORMATS, SHEET_STYLE } from "./style";
 import { columnStyles, HEADING_STYLES, type SheetColumn } from "./table-sheet";
 
@@ -127,46 +128,55 @@ export const filingText = (tariff: Tariff) => `Under ${tariff.company ?? tariff.
 export const shownTotal = ({ incomplete, total }: Bill) =>
   incomplete.length > 0 ? INCOMPLETE_TOTAL : total.toNumber();
 
-/** Values stay where they are, so their columns can fit them and their total can be ruled off. */
-function valuesSheet(
-  name: string,
-  head: Grid,
-  headStyles: PlacedStyle[],
-  bill: Bill,
-  rows: Grid,
-  columns: SheetColumn[],
-): ValuesSheet {
-  const top = head.length + 1;
-  const [total, last] = [top + bill.lines.length + 1, head.length + rows.length];
+/** Values stay where they are, so their total can be ruled off. Under the header on row `top` come `lines`, then `foot`. */
+function valuesLook(name: string, top: number, headStyles: PlacedStyle[], { lines, foot }: Record<"lines" | "foot", number>, columns: SheetColumn[]) {
+  const [total, last] = [top + lines + 1, top + lines + foot];
   const styles: PlacedStyle[] = [
     ...headStyles,
     { at: `A${total}:L${total}`, ...SHEET_STYLE.total },
     { at: `A${top + 1}:L${last}`, verticalAlign: "top" },
     { at: `L${top + 1}:L${last}`, wrap: true },
   ];
-  return { ...billLook(name, top, rows.length, styles, columns), rows: [...head, ...rows] };
+  return billLook(name, top, 1 + lines + foot, styles, columns);
 }
 
 /** The values that a sheet of formulas would show, in the same cells. */
 export function billValues(bill: Bill, { name, title, note }: Heading): ValuesSheet {
   const total = ["Total", shownTotal(bill), ...(bill.warnings.length > 0 ? [HAS_WARNINGS] : [])];
   const rows = billRows(bill);
-  return valuesSheet(name, [[title], [note], total, []], TOTAL_STYLES, bill, rows, onScreen(rows));
+  const counts = { lines: bill.lines.length, foot: rows.length - 1 - bill.lines.length };
+  return { ...valuesLook(name, LINES_ROW, TOTAL_STYLES, counts, onScreen(rows)), rows: [[title], [note], total, [], ...rows] };
 }
 
 const ON_NOTES_SHEET_ONLY = new Set<unknown>(["incomplete", "assumption", "rejected", "skipped"]);
 
-/** The lines, their total and any warnings, for a file that has the notes on a sheet of their own. */
-export function linesSheet(bill: Bill): ValuesSheet {
+/** Excel's 1,048,576 rows leave room for the head, the total and the warnings. */
+const LINES_ON_A_SHEET = 1_000_000;
+
+/**
+ * The lines, their total and any warnings, for a file that has the notes on a sheet of their own. Lines that one sheet
+ * cannot hold go on to the next, and each sheet then says which it has.
+ */
+export function linesSheets(bill: Bill, most = LINES_ON_A_SHEET): FileSheet[] {
   const incomplete = "INCOMPLETE: the total sums the priced lines only. The Notes sheet says why.";
   const doubted = `The total may be wrong: see the ${counted(bill.warnings.length, "warning")} under it.`;
-  const head = [
-    [`Switched access bill: ${tariffTitle(bill.tariff)}`],
-    [periodText(bill)],
-    bill.incomplete.length > 0 ? [incomplete] : bill.warnings.length > 0 ? [doubted] : [],
-  ];
-  const rows = billRows(bill).filter((row) => !ON_NOTES_SHEET_ONLY.has(row[BILL_COLUMNS.indexOf("Status")]));
-  return valuesSheet("Bill", head, [{ at: "A3", ...SHEET_STYLE.alarm }], bill, rows, widened(COLUMNS, rows));
+  const alarm = bill.incomplete.length > 0 ? [incomplete] : bill.warnings.length > 0 ? [doubted] : [];
+  const ending = footRows(bill).filter((row) => !ON_NOTES_SHEET_ONLY.has(row[BILL_COLUMNS.indexOf("Status")]));
+  const columns = widened(COLUMNS, chained(mapped(bill.lines, lineRow), ending));
+  const count = Math.max(Math.ceil(bill.lines.length / most), 1);
+  const nameOf = (at: number) => (at === 0 ? "Bill" : `Bill ${at + 1}`);
+  return Array.from({ length: count }, (_, at) => {
+    const lines = bill.lines.slice(at * most, (at + 1) * most);
+    const foot = at === count - 1 ? ending : [];
+    const which = `This sheet has lines ${countText(at * most + 1)} to ${countText(at * most + lines.length)} of ${countText(bill.lines.length)}. The total of them all is on the sheet ${nameOf(count - 1)}.`;
+    const notice = [...(count > 1 ? [which] : []), ...alarm].join(" ");
+    const head = [[`Switched access bill: ${tariffTitle(bill.tariff)}`], [periodText(bill)], notice ? [notice] : [], [...BILL_COLUMNS]];
+    const counts = { lines: lines.length, foot: foot.length };
+    return {
+      ...valuesLook(nameOf(at), head.length, [{ at: "A3", ...SHEET_STYLE.alarm }], counts, columns),
+      rows: chained(head, mapped(lines, lineRow), foot),
+    };
+  });
 }
 
 /** Why the bill is incomplete, what it doubts and assumed, and the rows that are not on it. */
@@ -191,4 +201,4 @@ function subtotalsSheet({ lines }: Bill): ValuesSheet {
 }
 
 /** The sheets of a bill's xlsx file. */
-export const billReport = (bill: Bill) => [linesSheet(bill), subtotalsSheet(bill), notesSheet(bill)];
+export const billReport = (bill: Bill) => [...linesSheets(bill), subtotalsSheet(bill), notesSheet(bill)];

@@ -22,11 +22,15 @@ const shownLength = (cell: Cell | undefined, format: string | undefined) =>
   typeof cell === "number" && format ? cell.toFixed(0).length * 1.4 + 4 : String(cell ?? "").length;
 
 /** The columns, widened to what these rows hold. One that wraps stays as it is. */
-export function widened(columns: readonly SheetColumn[], rows: Grid): SheetColumn[] {
-  return columns.map(([header, width, style], index) => {
-    const length = (most: number, row: Cell[]) => Math.max(most, shownLength(row[index], style?.numberFormat));
-    const longest = style?.wrap ? 0 : rows.reduce(length, header.length);
-    return [header, Math.max(width, Math.min(Math.ceil(longest) + 2, WIDEST)), style];
+export function widened(columns: readonly SheetColumn[], rows: Iterable<readonly Cell[]>): SheetColumn[] {
+  const longest = columns.map(([header]) => header.length);
+  for (const row of rows)
+    columns.forEach(([, , style], at) => {
+      longest[at] = Math.max(longest[at] ?? 0, shownLength(row[at], style?.numberFormat));
+    });
+  return columns.map(([header, width, style], at) => {
+    const length = style?.wrap ? 0 : (longest[at] ?? 0);
+    return [header, Math.max(width, Math.min(Math.ceil(length) + 2, WIDEST)), style];
   });
 }
 

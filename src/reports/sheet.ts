@@ -1,7 +1,8 @@
 // How a document is described. workbook/ builds such a description in a spreadsheet, and files/ writes it as an xlsx.
 import { areaAt, areaOf, type Area } from "../values/address";
-import type { Grid } from "../values/cell";
+import type { Cell, Grid } from "../values/cell";
 import type { Entries } from "../values/formula";
+import type { Sequence } from "../values/sequence";
 
 export interface TableInfo {
   name: string;
@@ -69,8 +70,13 @@ export interface SheetPlan extends SheetLayout {
   styles?: readonly PlacedStyle[];
 }
 
-/** A sheet of values, written from A1. */
-export interface ValuesSheet extends Omit<SheetPlan, "blocks"> {
+/** A sheet of values for a file, written from A1. Its rows may be made one by one as they are written. */
+export interface FileSheet extends Omit<SheetPlan, "blocks"> {
+  rows: Sequence<Cell[]>;
+}
+
+/** One that has all its rows at hand, as a workbook needs. */
+export interface ValuesSheet extends FileSheet {
   rows: Grid;
 }
 

@@ -22,13 +22,17 @@ export function chained<Item>(...parts: Sequence<Item>[]): Sequence<Item> {
   };
 }
 
-/** The items in arrays of `size`, and a last one of the rest. */
-export function* inBatches<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
-  let batch: Item[] = [];
-  for (const item of items) {
-    if (batch.push(item) < size) continue;
-    yield batch;
-    batch = [];
+/** Long enough to be worth a write, and short enough to be collected as cheaply as other young garbage. */
+const PIECE_LENGTH = 50_000;
+
+/** Joins short texts into pieces to write. No text is split between two. */
+export function* inPieces(texts: Iterable<string>): Generator<string> {
+  let piece = "";
+  for (const text of texts) {
+    piece += text;
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = "";
   }
-  if (batch.length > 0) yield batch;
+  if (piece) yield piece;
 }

@@ -28,7 +28,7 @@ function caseIn(kind, folder) {
 /** Minutes by direction, traffic and jurisdiction, and queries. Every element of a kind has the same quantity. */
 function quantities(lines) {
   const byKind = (unit) => {
-    const own = lines.filter((line) => line.unit === unit && Number(line.quantity) > 0);
+    const own = [...lines].filter((line) => line.unit === unit && Number(line.quantity) > 0);
     return Object.fromEntries(
       own.map((line) => [`${line.direction} ${line.traffic} ${line.jurisdiction}`, String(Number(line.quantity))]),
     );

@@ -71,7 +71,7 @@ test("an xlsx has the whole of a long address, and prints with its header and pa
   const header = sheet.rows.findIndex(([first]) => first === "Description") + 1;
   const files = unzipSync(await reportBytes([sheet]));
   expect(strFromU8(files["xl/workbook.xml"])).toContain(`localSheetId="0">'Invoice'!$${header}:$${header}<`);
-  expect(strFromU8(files["xl/worksheets/sheet1.xml"]).replaceAll("&#38;", "&")).toMatch(
+  expect(strFromU8(files["xl/worksheets/sheet1.xml"]).replaceAll("&amp;", "&")).toMatch(
     /<oddFooter>.*A && B.*Page &P of &N</,
   );
 });

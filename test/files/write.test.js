@@ -42,14 +42,14 @@ describe("xlsx", () => {
   const part = async (rows, name) => strFromU8(unzipSync(await xlsxBytes([{ name: "S", rows }]))[name]);
 
   test("keeps text as text and numbers as numbers", async () => {
-    const rows = [["=1+1", "0288", "<b>&amp;", "§ é", 0.0022703, -4.84, true]];
+    const rows = [["=1+1", "0288", "<b>&amp;", "§ é", "constructor", 0.0022703, -4.84, true]];
     expect((await read([{ name: "S", rows }]))[0].data).toEqual(rows);
     expect(await part(rows, "xl/worksheets/sheet1.xml")).not.toContain("<f>");
   });
 
   test("spells what XML cannot hold, and text that looks spelled already", async () => {
-    const strings = await part([["a\x07b", "_x0007_", "constructor"]], "xl/sharedStrings.xml");
-    expect(strings).toMatch(/a_x0007_b.*_x005F_x0007_.*_x0063_onstructor/s);
+    const strings = await part([["a\x07b", "_x0007_"]], "xl/sharedStrings.xml");
+    expect(strings).toMatch(/a_x0007_b.*_x005F_x0007_/s);
   });
 
   test("makes sheet names legal and different", async () => {

@@ -12,7 +12,7 @@ const inPane = billValues(bill, { name: "Bill", title: "Bill", note: "" });
 const [inFile] = billReport(bill);
 
 /** The header, the two lines and the total. */
-const tableOf = ({ rows, frozenRows }) => rows.slice(frozenRows - 1, frozenRows + 3);
+const tableOf = ({ rows, frozenRows }) => [...rows].slice(frozenRows - 1, frozenRows + 3);
 
 test("The pane's sheet and the command's file have the same table", () => {
   expect(tableOf(inFile)).toEqual(tableOf(inPane));

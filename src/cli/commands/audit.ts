@@ -1,6 +1,6 @@
 import { auditRecord } from "../../audit/record";
 import { auditRows, verdict } from "../../audit/rows";
-import { csvText } from "../../files/write/csv";
+import { csvLines } from "../../files/write/csv";
 import { auditReport } from "../../reports/audit";
 import { noteLines, warningLines } from "../../reports/row-notes";
 import { exitCode, type ExitCode } from "../exit-codes";
@@ -9,7 +9,7 @@ import { openOutput } from "../io/output";
 import { auditFiles, readAudit, type AuditOptions } from "../io/read-audit";
 import { tell } from "../io/streams";
 import { auditPage } from "../pages/audit-page";
-import { jsonText } from "../terminal/json";
+import { jsonParts } from "../terminal/json";
 
 export async function audit(invoiceFile: string, options: AuditOptions & OutputOptionsOf<"audit">): Promise<ExitCode> {
   const output = openOutput(options, FORMATS.audit, auditFiles(invoiceFile, options));
@@ -17,8 +17,8 @@ export async function audit(invoiceFile: string, options: AuditOptions & OutputO
   const { rejected, rejectedCount, skipped } = result.bill.usage;
   await output.write({
     table: (style) => auditPage(result, style),
-    csv: () => csvText(auditRows(result)),
-    json: () => jsonText({ ...auditRecord(result), rejected, rejectedCount, skipped }),
+    csv: () => csvLines(auditRows(result)),
+    json: () => jsonParts({ ...auditRecord(result), rejected, rejectedCount, skipped }),
     xlsx: () => auditReport(result),
   });
   if (output.format === "csv") tell(noteLines(result.bill.usage, []));

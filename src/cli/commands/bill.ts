@@ -1,16 +1,17 @@
 import { billRecord, lineRecord } from "../../billing/bill-record";
 import type { Bill, LineRecord } from "../../billing/types";
-import { csvText } from "../../files/write/csv";
+import { csvLines } from "../../files/write/csv";
 import { billReport } from "../../reports/bill";
 import { totalText } from "../../reports/bill-summary";
 import { noteLines, warningLines } from "../../reports/row-notes";
+import { chained, mapped } from "../../values/sequence";
 import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
 import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
 import { tell } from "../io/streams";
 import { billPage } from "../pages/bill-page";
-import { jsonText } from "../terminal/json";
+import { jsonParts } from "../terminal/json";
 
 const FIELDS: readonly (keyof LineRecord)[] = [
   "customer",
@@ -27,8 +28,9 @@ const FIELDS: readonly (keyof LineRecord)[] = [
 ];
 
 /** The header and the lines only, with the fields of the JSON form. */
-function billCsv({ lines }: Bill): string {
-  return csvText([FIELDS, ...lines.map(lineRecord).map((line) => FIELDS.map((field) => line[field]))]);
+function billCsv({ lines }: Bill): Generator<string> {
+  const fieldsOf = (line: LineRecord) => FIELDS.map((field) => line[field]);
+  return csvLines(chained<readonly (string | null)[]>([FIELDS], mapped(mapped(lines, lineRecord), fieldsOf)));
 }
 
 export async function bill(
@@ -41,7 +43,7 @@ export async function bill(
   await output.write({
     table: (style) => billPage(made, style),
     csv: () => billCsv(made),
-    json: () => jsonText(billRecord(made)),
+    json: () => jsonParts(billRecord(made)),
     xlsx: () => billReport(made),
   });
   if (output.format === "csv") tell(noteLines(made.usage, made.assumptions));

@@ -1,4 +1,4 @@
-import { csvText } from "../../files/write/csv";
+import { csvLines } from "../../files/write/csv";
 import { gridSheet } from "../../reports/page";
 import { noteLines, warningLines } from "../../reports/row-notes";
 import { totalsTable } from "../../tables/totals";
@@ -31,7 +31,7 @@ export async function summarize(paths: string[], options: SummarizeOptions): Pro
   tell(warningLines(usage));
   const totals = totalsTable([usage]);
   await output.write({
-    csv: () => csvText(totals),
+    csv: () => csvLines(totals),
     xlsx: () => [gridSheet("Usage", totals)],
   });
   tell([`${output.file ? `Wrote ${output.file}. ` : ""}${rowCounts(usage)}`]);

@@ -1,13 +1,14 @@
-import { accessSync, constants, fstatSync, realpathSync, statSync, writeFileSync, type BigIntStats } from "node:fs";
+import { accessSync, closeSync, constants, fstatSync, openSync, realpathSync, statSync, writeFileSync, type BigIntStats } from "node:fs";
 import { dirname, extname } from "node:path";
-import type { ValuesSheet } from "../../reports/sheet";
+import type { FileSheet } from "../../reports/sheet";
 import { badInput } from "../../values/errors";
+import { inPieces } from "../../values/sequence";
 import { listed } from "../../values/text";
 import type { Format, OutputOptions } from "../formats";
 import { PLAIN, styleOf, type Style } from "../terminal/style";
 import { fileError } from "./file-error";
 import { checkInputs, inputStats, sameFile, STANDARD_STREAM } from "./input";
-import { replaceFile } from "./replace-file";
+import { replaceFileUnlessStopped, type Content } from "./replace-file";
 import { print, printData } from "./streams";
 
 /** Where a command's result goes, and in what form. */
@@ -19,15 +20,16 @@ interface Output<Chosen extends Format> {
   write(forms: Record<Chosen, (style: Style) => Form>): Promise<void>;
 }
 
-type Content = string | Uint8Array;
-
-type Form = string | ValuesSheet[] | Promise<Uint8Array>;
+/** A generator gives text that is too long to hold whole. */
+type Form = string | Generator<string> | FileSheet[] | Promise<Uint8Array>;
 
 const STDOUT = 1;
 
-/** The xlsx writer is large, so only a run that needs it loads it. */
-const contentOf = async (form: Form): Promise<Content> =>
-  Array.isArray(form) ? (await import("../../files/write/report")).reportBytes(form) : form;
+async function contentOf(form: Form): Promise<Content> {
+  // The xlsx writer is large, so only a run that needs it loads it.
+  if (Array.isArray(form)) return (await import("../../files/write/report")).reportPieces(form);
+  return typeof form === "string" || form instanceof Promise ? [await form] : inPieces(form);
+}
 
 /** Endings that promise a kind of file which is written only where it is among the formats. */
 const OTHER_KINDS =
@@ -54,20 +56,33 @@ function refuseAnInput(name: string, stats: BigIntStats, inputs: readonly string
   }
 }
 
+function writeTo(descriptor: number, content: Content): void {
+  for (const piece of content) writeFileSync(descriptor, piece);
+}
+
+function writeThrough(file: string, content: Content): void {
+  const descriptor = openSync(file, "w");
+  try {
+    writeTo(descriptor, content);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Checks that `file` can be written, and gives the way to write it. */
-function fileWriter(file: string, inputs: readonly string[]): (content: Content) => void {
+function fileWriter(file: string, inputs: readonly string[]): (content: Content) => void | Promise<void> {
   const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
   if (stats?.isDirectory() || /[\\/]$/.test(file)) throw badInput(`Cannot write ${file}: it is a folder. Name a file.`);
   if (stats) {
     refuseAnInput(file, stats, inputs);
     accessSync(file, constants.W_OK);
     // A device or a pipe cannot be swapped for a finished file, nor can the file that /dev/stdout leads to.
-    if (!stats.isFile()) return (content) => writeFileSync(file, content);
-    if (sameFile(stats, fstatSync(STDOUT, { bigint: true }))) return (content) => writeFileSync(STDOUT, content);
+    if (!stats.isFile()) return (content) => writeThrough(file, content);
+    if (sameFile(stats, fstatSync(STDOUT, { bigint: true }))) return (content) => writeTo(STDOUT, content);
   }
   const target = stats ? realpathSync(file) : file;
   accessSync(dirname(target), constants.W_OK);
-  return (content) => replaceFile(target, content);
+  return (content) => replaceFileUnlessStopped(target, content);
 }
 
 function writing<T>(file: string, work: () => T): T {
@@ -100,7 +115,11 @@ export function openOutput<Chosen extends Format>(
       file: out,
       async write(forms) {
         const content = await contentOf(forms[format](PLAIN));
-        writing(out, () => save(content));
+        try {
+          await save(content);
+        } catch (error) {
+          throw fileError("write", out, error);
+        }
       },
     };
   }
@@ -112,9 +131,11 @@ export function openOutput<Chosen extends Format>(
     format,
     file: undefined,
     async write(forms) {
-      const content = await contentOf(forms[format](styleOf(process.stdout)));
-      // A table has made users' words harmless already, and holds colours of its own.
-      await (typeof content === "string" && format !== "table" ? printData(content) : print(content));
+      for (const piece of await contentOf(forms[format](styleOf(process.stdout)))) {
+        // A table has made users' words harmless already, and holds colours of its own.
+        const isRead = await (typeof piece === "string" && format !== "table" ? printData(piece) : print(piece));
+        if (!isRead) return;
+      }
     },
   };
 }

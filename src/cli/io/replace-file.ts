@@ -12,6 +12,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+
+export type Content = Iterable<string | Uint8Array>;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PERMISSIONS = 0o777;
@@ -20,7 +23,8 @@ const PERMISSIONS = 0o777;
 export const draftsOf = (folder: string, pid: string) =>
   readdirSync(folder).filter((name) => name.startsWith(`.tariff-${pid}-`) && name.endsWith(".tmp"));
 
-function writeAndRename(path: string, content: string | Uint8Array, isAdded: boolean): void {
+/** Pauses after each piece. If it fails or is ended there, the draft goes and `path` stays. */
+function* writeAndRename(path: string, content: Content, isAdded: boolean): Generator<void> {
   const mode = statSync(path, { throwIfNoEntry: false })?.mode;
   const draft = join(dirname(path), `.tariff-${process.pid}-${Date.now()}.tmp`);
   if (isAdded) copyFileSync(path, draft, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
@@ -28,15 +32,14 @@ function writeAndRename(path: string, content: string | Uint8Array, isAdded: boo
     const file = openSync(draft, isAdded ? "a" : "wx", mode);
     try {
       if (mode !== undefined) fchmodSync(file, mode & PERMISSIONS);
-      writeFileSync(file, content);
+      for (const piece of content) yield writeFileSync(file, piece);
       fsyncSync(file);
     } finally {
       closeSync(file);
     }
     renameSync(draft, path);
-  } catch (error) {
+  } finally {
     rmSync(draft, { force: true });
-    throw error;
   }
 }
 
@@ -46,8 +49,25 @@ export function replaceFile(path: string, content: string | Uint8Array, { isAdde
   const hold = () => {};
   for (const signal of SIGNALS) process.on(signal, hold);
   try {
-    writeAndRename(path, content, isAdded);
+    Array.from(writeAndRename(path, [content], isAdded));
   } finally {
     for (const signal of SIGNALS) process.off(signal, hold);
+  }
+}
+
+/** As `replaceFile`, for content that is made while it is written. That can take long, so a signal still ends the process. */
+export async function replaceFileUnlessStopped(path: string, content: Content): Promise<void> {
+  const writing = writeAndRename(path, content, false);
+  const release = () => SIGNALS.forEach((signal) => process.off(signal, stop));
+  function stop(signal: NodeJS.Signals) {
+    writing.return(undefined);
+    release();
+    process.kill(process.pid, signal);
+  }
+  for (const signal of SIGNALS) process.on(signal, stop);
+  try {
+    while (!writing.next().done) await setImmediate();
+  } finally {
+    release();
   }
 }

@@ -6,18 +6,18 @@ export function ignoreStreamErrors(): void {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 }
 
-/** Resolves once the system has all of `content`. A reader that has gone away, as `head` does, is no error. */
-export function print(content: string | Uint8Array): Promise<void> {
+/** Resolves once the system has all of `content`. A reader that has gone away, as `head` does, is no error, and gives false. */
+export function print(content: string | Uint8Array): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(content, (error) => {
       if (error && errorCode(error) !== "EPIPE") reject(fileError("write", "standard output", error));
-      else resolve();
+      else resolve(!error);
     });
   });
 }
 
 /** Prints text that holds users' own words as they are, unless a terminal would act on them. */
-export function printData(text: string): Promise<void> {
+export function printData(text: string): Promise<boolean> {
   return print(process.stdout.isTTY ? harmlessLines(text) : text);
 }
 

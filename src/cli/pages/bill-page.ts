@@ -25,7 +25,7 @@ export function addRowsLeftOut(page: Page, { usage }: Bill): void {
 }
 
 /** The bill for reading. Its total comes last, where a terminal leaves it in view. */
-export function billPage(bill: Bill, style: Style): string {
+export function billPage(bill: Bill, style: Style): Generator<string> {
   const { lines, incomplete, warnings } = bill;
   const page = new Page(style).paragraph(`Switched access bill: ${tariffTitle(bill.tariff)}`, "strong");
   page.paragraph(periodText(bill));
@@ -45,5 +45,5 @@ export function billPage(bill: Bill, style: Style): string {
   page.list("Why the bill is incomplete", incomplete, "bad").gap();
   return page
     .paragraph(totalText(bill), incomplete.length > 0 ? "bad" : warnings.length > 0 ? "warning" : "strong")
-    .toString();
+    .lines();
 }

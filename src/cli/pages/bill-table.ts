@@ -2,8 +2,10 @@ import { otherTariff } from "../../billing/bill-rows";
 import { QUANTITY_PLACES } from "../../billing/bill-record";
 import { lacksPrice } from "../../billing/line-status";
 import type { BillLine } from "../../billing/types";
-import { groupBy } from "../../values/group-by";
-import { dollars, groupThousands } from "../../values/text";
+import type { Decimal } from "../../values/decimal";
+import { unitsText } from "../../values/fraction";
+import { onceFor } from "../../values/once";
+import { groupThousands } from "../../values/text";
 import type { Column, Page, Row } from "../terminal/page";
 
 const KIND_COLUMNS: readonly Column[] = [{ header: "Traffic" }, { header: "Jurisdiction" }];
@@ -24,6 +26,12 @@ const trafficOf = ({ direction, traffic }: BillLine) => `${direction} ${traffic}
 const kindOf = (line: BillLine) => `${trafficOf(line)}, ${line.jurisdiction}`;
 const toneOf = (line: BillLine) => (lacksPrice(line) ? "warning" : undefined);
 
+function amountText(line: BillLine): string {
+  const { cents } = line;
+  if (cents === undefined) return lacksPrice(line) ? "no price" : otherTariff(line);
+  return `$${groupThousands(unitsText(cents, 2))}`;
+}
+
 const wide: Layout = (line, before, cells) => {
   const traffic = before && trafficOf(before) === trafficOf(line) ? "" : trafficOf(line);
   const jurisdiction = before && kindOf(before) === kindOf(line) ? "" : line.jurisdiction;
@@ -40,15 +48,25 @@ function officeHeading({ customer, endOffice }: BillLine): string {
   return [customer && `Customer ${customer}`, endOffice && `End office ${endOffice}`].filter(Boolean).join(" · ");
 }
 
-function rowsByOffice(lines: readonly BillLine[], layout: Layout, priceCells: PriceCells): Row[] {
-  const offices = [...groupBy(lines, officeHeading)];
-  return offices.flatMap(([heading, own], office): Row[] => [
-    ...(office > 0 ? [{ across: "" }] : []),
-    ...(heading || offices.length > 1
-      ? [{ across: heading || "No customer or end office", tone: "strong" as const }]
-      : []),
-    ...own.flatMap((line, index) => layout(line, own[index - 1], priceCells(line))),
-  ]);
+const isSameOffice = (a: BillLine, b: BillLine) => a.customer === b.customer && a.endOffice === b.endOffice;
+
+/** A bill keeps the lines of one end office together. */
+function rowsByOffice(lines: readonly BillLine[], layout: Layout, priceCells: PriceCells): Iterable<Row> {
+  const hasHeadings = lines.some(officeHeading);
+  return {
+    *[Symbol.iterator]() {
+      let before: BillLine | undefined;
+      for (const line of lines) {
+        if (before && !isSameOffice(before, line)) {
+          yield { across: "" };
+          before = undefined;
+        }
+        if (!before && hasHeadings) yield { across: officeHeading(line) || "No customer or end office", tone: "strong" };
+        yield* layout(line, before, priceCells(line));
+        before = line;
+      }
+    },
+  };
 }
 
 /** A bill's lines by customer and end office, then the sources that their numbers stand for. */
@@ -56,12 +74,13 @@ export function addLines(page: Page, lines: readonly BillLine[]): void {
   if (lines.length === 0) return;
   const marks = new Map([...new Set(lines.map(({ source }) => source))].map((source, at) => [source, `[${at + 1}]`]));
   const ratePlaces = lines.reduce((most, { rate }) => Math.max(most, rate?.decimalPlaces() ?? 0), 0);
+  const rateText = onceFor((rate: Decimal) => rate.toFixed(ratePlaces));
   const priceCells: PriceCells = (line) => [
     line.element,
-    groupThousands(line.quantity.toFixed(QUANTITY_PLACES)),
+    groupThousands(unitsText(line.millionths, QUANTITY_PLACES)),
     line.unit,
-    line.rate?.toFixed(ratePlaces) ?? "",
-    line.amount ? dollars(line.amount) : lacksPrice(line) ? "no price" : otherTariff(line),
+    line.rate ? rateText(line.rate) : "",
+    amountText(line),
     marks.get(line.source) ?? "",
   ];
   const wideTable = [[...KIND_COLUMNS, ...PRICE_COLUMNS], rowsByOffice(lines, wide, priceCells)] as const;

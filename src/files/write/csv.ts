@@ -13,7 +13,12 @@ function csvField(cell: Cell): string {
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+const csvLine = (row: readonly Cell[]) => `${row.map(csvField).join(",")}\n`;
+
 /** Rows as comma-separated text. No field runs as a formula, and no number has an exponent. */
-export function csvText(grid: readonly (readonly Cell[])[]): string {
-  return grid.map((row) => `${row.map(csvField).join(",")}\n`).join("");
+export const csvText = (grid: readonly (readonly Cell[])[]) => grid.map(csvLine).join("");
+
+/** The same text, a line at a time. */
+export function* csvLines(rows: Iterable<readonly Cell[]>): Generator<string> {
+  for (const row of rows) yield csvLine(row);
 }

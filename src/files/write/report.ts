@@ -1,7 +1,8 @@
-import type { Style, ValuesSheet } from "../../reports/sheet";
-import { areaAt } from "../../values/address";
+import type { FileSheet, Style } from "../../reports/sheet";
+import { areaAt, type Area } from "../../values/address";
 import { defined } from "../../values/defined";
-import { xlsxBytes, type FormattedCell, type FormattedSheet } from "./xlsx";
+import { groupBy } from "../../values/group-by";
+import { xlsxBytes, xlsxPieces, type FormattedCell, type FormattedSheet, type Look } from "./xlsx";
 
 /** The part of a style that a cell in the middle of its area takes. What the style leaves out is left out here. */
 function cellLook({ numberFormat, fontSize, rowHeight, bold, italic, color, fill, align, verticalAlign, wrap }: Style) {
@@ -20,34 +21,61 @@ function cellLook({ numberFormat, fontSize, rowHeight, bold, italic, color, fill
   return defined(look);
 }
 
-/** A file gets no more rows, so styles that reach past the last one stop there. */
-function formattedSheet({
-  name,
-  rows,
-  styles = [],
-  widths,
-  frozenRows,
-  gridlines,
-  print,
-}: ValuesSheet): FormattedSheet {
-  const cells = rows.map((row) => row.map((value): FormattedCell | null => ({ value })));
-  for (const style of styles) {
-    const { row: top, column: left, height, width } = areaAt(style.at, name);
-    const look = cellLook(style);
-    cells.slice(top, top + height).forEach((row, down) => {
-      for (let column = row.length; column < left + width; column++) row.push({ value: null });
-      for (const cell of row.slice(left, left + width)) {
-        if (!cell) continue;
-        Object.assign(cell, look);
-        if (style.lineAbove && down === 0) cell.ruleAbove = true;
-        if (style.lineBelow && down === height - 1) cell.ruleBelow = true;
-      }
-      const first = row[left];
-      if (style.merge && first) row.fill(null, left + 1, left + width)[left] = { ...first, span: width };
-    });
+interface Placed extends Area {
+  style: Style;
+  /** Later styles win. */
+  order: number;
+}
+
+/** The look of each styled cell of a row, and `null` for one that a merged cell covers. */
+function rowLooks(styles: readonly Placed[], at: number): (Look | null | undefined)[] {
+  const looks: (Look | null | undefined)[] = [];
+  for (const { style, row: top, column: left, height, width } of styles) {
+    const look: Look = cellLook(style);
+    if (style.lineAbove && at === top) look.ruleAbove = true;
+    if (style.lineBelow && at === top + height - 1) look.ruleBelow = true;
+    for (let column = left; column < left + width; column++)
+      if (looks[column] !== null) looks[column] = { ...looks[column], ...look };
+    const first = looks[left];
+    if (style.merge && first) looks.fill(null, left + 1, left + width)[left] = { ...first, span: width };
   }
-  return { name, rows: cells, widths, frozenRows, gridLines: gridlines, ...print };
+  return looks;
+}
+
+const UNSTYLED: Look = {};
+
+/** A file gets no more rows, so styles that reach past the last one stop there. */
+function* formattedRows({ name, rows, styles = [] }: FileSheet): Generator<(FormattedCell | null)[]> {
+  const placed = styles.map((style, order): Placed => ({ ...areaAt(style.at, name), style, order }));
+  const starting = groupBy(placed, ({ row }) => row);
+  // A row looks like the one above it, unless it is at the edge of some style's area or just past that.
+  const edges = new Set(placed.flatMap(({ row, height }) => [row, row + 1, row + height - 1, row + height]));
+  let inForce: Placed[] = [];
+  let looks = rowLooks([], 0);
+  let at = 0;
+  for (const values of rows) {
+    if (edges.has(at)) {
+      inForce = [...inForce.filter(({ row, height }) => at < row + height), ...(starting.get(at) ?? [])];
+      looks = rowLooks(inForce.sort((a, b) => a.order - b.order), at);
+    }
+    const cells: (FormattedCell | null)[] = [];
+    for (let column = 0; column < Math.max(values.length, looks.length); column++) {
+      const look = looks[column];
+      cells.push(look === null ? null : { value: values[column] ?? null, look: look ?? UNSTYLED });
+    }
+    yield cells;
+    at++;
+  }
+}
+
+function formattedSheet(sheet: FileSheet): FormattedSheet {
+  const { name, widths, frozenRows, gridlines, print } = sheet;
+  const rows = { length: sheet.rows.length, [Symbol.iterator]: () => formattedRows(sheet) };
+  return { name, rows, widths, frozenRows, gridLines: gridlines, ...print };
 }
 
 /** A report's sheets as an xlsx file. */
-export const reportBytes = (sheets: readonly ValuesSheet[]) => xlsxBytes(sheets.map(formattedSheet));
+export const reportBytes = (sheets: readonly FileSheet[]) => xlsxBytes(sheets.map(formattedSheet));
+
+/** The same file in pieces, which spares a large one being copied whole. */
+export const reportPieces = (sheets: readonly FileSheet[]) => xlsxPieces(sheets.map(formattedSheet));

@@ -1,5 +1,5 @@
 import { BooleanNumber, ColorKit, WrapStrategy, type IColorStyle, type Nullable, type Worksheet } from "@univerjs/core";
-import { xlsxBytes, type FormattedCell, type FormattedSheet } from "../../files/write/xlsx";
+import { xlsxBytes, type FormattedCell, type FormattedSheet, type Look } from "../../files/write/xlsx";
 import { listed } from "../../values/text";
 import { stopIfCancelled, type Task } from "../../workbook/task";
 import { mapArea } from "../adapter/areas";
@@ -14,7 +14,7 @@ const XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 const hex = (colour: Nullable<IColorStyle>) => (colour?.rgb ? new ColorKit(colour.rgb).toHexString() : undefined);
 
-function look(sheet: Worksheet, row: number, column: number): Omit<FormattedCell, "value"> {
+function look(sheet: Worksheet, row: number, column: number): Look {
   const style = sheet.getComposedCellStyle(row, column);
   const format = style.n?.pattern;
   return {
@@ -44,12 +44,9 @@ function formattedSheet(book: OpenBook, sheet: Worksheet): FormattedSheet {
     if (merged && row === merged.startRow && column > merged.startColumn) return null;
     const shown = value(row, column);
     const pixels = sheet.getRowHeight(row);
-    return {
-      ...look(sheet, row, column),
-      value: shown === "" ? null : shown,
-      span: merged?.startRow === row ? merged.endColumn - merged.startColumn + 1 : undefined,
-      height: pixels === defaultRowHeight ? undefined : pixels / PIXELS_PER_POINT,
-    };
+    const span = merged?.startRow === row ? merged.endColumn - merged.startColumn + 1 : undefined;
+    const height = pixels === defaultRowHeight ? undefined : pixels / PIXELS_PER_POINT;
+    return { value: shown === "" ? null : shown, look: { ...look(sheet, row, column), span, height } };
   });
   return {
     name,
