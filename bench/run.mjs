@@ -4,13 +4,14 @@ import { join, resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { auditCase } from "./cases/audit.mjs";
 import { customersCase, ledgerCase, monthsCase } from "./cases/books.mjs";
-import { csvCase, scaleCase } from "./cases/files.mjs";
+import { coresCase, csvCase, scaleCase } from "./cases/files.mjs";
 import { memoryCase } from "./cases/memory.mjs";
 import { sheetCase } from "./cases/sheet.mjs";
 import { projectFile } from "./measure.mjs";
 
 const CASES = {
   csv: csvCase,
+  cores: coresCase,
   memory: memoryCase,
   scale: scaleCase,
   workbench: sheetCase,

@@ -1,9 +1,10 @@
-// node duckdb.mjs USAGE [TOTALS]: groups the calls on one thread. It is told the column types, checks no row and prices
+// node duckdb.mjs USAGE THREADS [TOTALS]: groups the calls. It is told the column types, checks no row and prices
 // nothing. Only the run that checks the sums, which is not timed, names TOTALS and writes the groups out.
 import { DuckDBInstance } from "@duckdb/node-api";
 import { AREAS, TOLL_FREE } from "../data.mjs";
 
-const [usage, totals] = process.argv.slice(2).map((path) => `'${path.replaceAll("'", "''")}'`);
+const [usagePath, threads, totalsPath] = process.argv.slice(2);
+const [usage, totals] = [usagePath, totalsPath].map((path) => path && `'${path.replaceAll("'", "''")}'`);
 const areas = Object.entries(AREAS).flatMap(([state, codes]) => codes.map((code) => `(${code}, '${state}')`));
 
 const grouping = `
@@ -21,7 +22,7 @@ const grouping = `
   LEFT JOIN areas b ON b.code = "Called" // 10000000
   GROUP BY ALL`;
 
-const connection = await (await DuckDBInstance.create(":memory:", { threads: "1" })).connect();
+const connection = await (await DuckDBInstance.create(":memory:", { threads })).connect();
 await connection.run(
   totals
     ? `COPY (SELECT * EXCLUDE (calls), if("Traffic" = '8YY', calls, 0) AS "Queries" FROM (${grouping})) TO ${totals}`

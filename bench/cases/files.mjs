@@ -1,12 +1,14 @@
-// The two cases that time `tariff bill` as a whole process.
+// The cases that time `tariff bill` as a whole process.
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { RATES, SETTINGS, TARIFF_ID, writeCsv, writeUsageCsv } from "../data.mjs";
 import { inTurn, projectFile, runProcess } from "../measure.mjs";
 
 const DUCKDB = projectFile("bench/baselines/duckdb.mjs");
-const MOST_MEMORY_MB = 250;
+const CORES = String(availableParallelism());
+const MOST_MEMORY_MB = 300;
 
 function bill({ folder, command }, usage) {
   const tables = ["--settings", join(folder, "settings.csv"), "--rates", join(folder, "rates.csv")];
@@ -20,7 +22,7 @@ function checkedCalls(context, count) {
   writeCsv(join(context.folder, "settings.csv"), SETTINGS);
   writeCsv(join(context.folder, "rates.csv"), RATES);
   writeUsageCsv(usage, count);
-  runProcess(DUCKDB, [usage, totals]);
+  runProcess(DUCKDB, [usage, CORES, totals]);
   const [ours, theirs] = [usage, totals].map((file) => JSON.parse(bill(context, file).stdout));
   if (ours.lines.length === 0 || !isDeepStrictEqual(ours.lines, theirs.lines)) {
     throw new Error(`The calls bill to ${ours.total} and DuckDB's groups to ${theirs.total}, or their lines differ.`);
@@ -33,7 +35,7 @@ export function csvCase(context) {
   const { product, baseline } = inTurn(
     context.runs,
     () => bill(context, usage),
-    () => runProcess(DUCKDB, [usage]),
+    () => runProcess(DUCKDB, [usage, "1"]),
   );
   const ratio = product.ms / baseline.ms;
   return {
@@ -44,6 +46,26 @@ export function csvCase(context) {
     ratio: `${ratio.toFixed(2)}× its time`,
     target: "at most 1.0×",
     met: ratio <= 1,
+  };
+}
+
+export function coresCase(context) {
+  const calls = 10 * context.calls;
+  const usage = checkedCalls(context, calls);
+  const { product, baseline } = inTurn(
+    context.runs,
+    () => bill(context, usage),
+    () => runProcess(DUCKDB, [usage, CORES]),
+  );
+  const ratio = product.ms / baseline.ms;
+  return {
+    work: `\`tariff bill\` on a CSV of ${calls.toLocaleString("en-US")} calls`,
+    against: `DuckDB on all ${CORES} cores, grouping only`,
+    product,
+    baseline,
+    ratio: `${ratio.toFixed(2)}× its time`,
+    target: `at most 0.9×, and under ${MOST_MEMORY_MB} MB`,
+    met: ratio <= 0.9 && product.peakMb < MOST_MEMORY_MB,
   };
 }
 

@@ -13,7 +13,7 @@ export async function buildCommand({ out, dev }) {
   const sources = await bundle({
     ...NODE,
     dev,
-    entryPoints: { tariff: "src/cli/main.ts" },
+    entryPoints: { tariff: "src/cli/main.ts", thread: "src/cli/thread.ts" },
     outdir: join(out, "command"),
     outExtension: { ".js": ".mjs" },
     format: "esm",

@@ -1,5 +1,5 @@
 // The options that several commands share.
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import type { SqlColumn } from "../sql/options";
 import { FORMATS } from "./formats";
 
@@ -19,6 +19,15 @@ export function ratesOption(): Option {
 
 export function strictOption(): Option {
   return new Option("--strict", "exit with 1 when there is a warning");
+}
+
+const MOST_THREADS = 64;
+
+export function threadsOption(): Option {
+  return new Option("--threads <count>", "for reading usage (default: up to 4, from 100 MB)").argParser((text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_THREADS) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_THREADS}.`);
+  });
 }
 
 /** Takes its choices in any letter case, and with hyphens for spaces. */

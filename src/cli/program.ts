@@ -16,6 +16,7 @@ import {
   strictOption,
   TARIFF_HELP,
   tariffOption,
+  threadsOption,
   withOutput,
 } from "./options";
 import { addSiteCommands } from "./site/commands";
@@ -42,7 +43,8 @@ function addBilling(program: Command): void {
     .addOption(tariffOption())
     .addOption(settingsOption())
     .addOption(ratesOption())
-    .addOption(strictOption());
+    .addOption(strictOption())
+    .addOption(threadsOption());
   withOutput(bill, "bill");
 }
 
@@ -56,7 +58,8 @@ const withAuditInputs = (command: Command) =>
     .option("--bill-date <date>", "the invoice's date, which gives the last day to dispute")
     .option("--circuits <file>", "what you have in service: an Item, Quantity table")
     .option("--payments <file>", "when you paid earlier invoices: a Bill date, Amount, Received table")
-    .addOption(strictOption());
+    .addOption(strictOption())
+    .addOption(threadsOption());
 
 function addAuditing(program: Command): void {
   const audit = addCommand(program, "audit", async () => (await import("./commands/audit")).audit);
@@ -96,7 +99,8 @@ function addTotals(program: Command): void {
     .argument("<usage...>", "files of calls or totals; - for standard input")
     .addOption(tariffOption())
     .addOption(settingsOption())
-    .addOption(strictOption());
+    .addOption(strictOption())
+    .addOption(threadsOption());
   withOutput(summarize, "summarize");
 
   const sql = addCommand(program, "sql", async () => (await import("./commands/sql")).sql)

@@ -26,6 +26,7 @@ interface CloseOptions extends OutputOptionsOf<"close">, Pick<MonthRequest, "ear
   month: string;
   billDate: string;
   usage: string[];
+  threads?: number;
   dryRun?: boolean;
   acceptWarnings?: boolean;
   adjust?: boolean;
@@ -58,7 +59,7 @@ async function planClose(
   dates: Pick<MonthRequest, "month" | "billDate">,
 ): Promise<Plan<Outcome>> {
   const { month, billDate } = dates;
-  const { usage } = await usageFrom(options.usage, books.tariff, books.settingsOn(billDate));
+  const { usage } = await usageFrom(options.usage, books.tariff, books.settingsOn(billDate), options.threads);
   const decision: Decision | undefined = options.adjust ? "adjust" : options.waive ? "waive" : undefined;
   const request = { ...dates, usage, earlier: options.earlier, decide: () => decision };
   const issued = books.issued.months.find((one) => one.month === month);

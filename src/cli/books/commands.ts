@@ -2,7 +2,7 @@
 import { Option, type Command } from "commander";
 import type { ExitCode } from "../exit-codes";
 import { FORMATS } from "../formats";
-import { choiceOption, tariffOption, withOutput } from "../options";
+import { choiceOption, tariffOption, threadsOption, withOutput } from "../options";
 
 const BOOKS = "a folder of books, or the add-in's workbook saved as xlsx";
 
@@ -55,6 +55,7 @@ export function addBooksCommands(program: Command): void {
     .addOption(monthOption())
     .requiredOption("--bill-date <date>", "the invoices' date, from which they fall due")
     .requiredOption("--usage <file...>", "calls or totals; each row finds its month by its date")
+    .addOption(threadsOption())
     .option("--dry-run", "show the draft, and write nothing")
     .option("--accept-warnings", "close in spite of warnings, which go on the record")
     .addOption(new Option("--adjust", "bill the corrections to closed months").conflicts("waive"))

@@ -16,6 +16,7 @@ interface SummarizeOptions extends OutputOptionsOf<"summarize"> {
   tariff: string;
   settings?: string;
   strict?: boolean;
+  threads?: number;
 }
 
 function rowCounts({ rowsRead, rowsBilled, rejectedCount, skippedCount }: Usage): string {
@@ -26,7 +27,7 @@ export async function summarize(paths: string[], options: SummarizeOptions): Pro
   const output = openOutput(options, FORMATS.summarize, [tariffFile(options.tariff), options.settings, ...paths]);
   const tariff = await readTariff(options.tariff);
   const settings = await settingsFrom(options.settings, noRemarks());
-  const { parts, usage } = await usageFrom(paths, tariff, settings);
+  const { parts, usage } = await usageFrom(paths, tariff, settings, options.threads);
   for (const part of parts) tell(noteLines(part.usage, part.usage.assumptions).map((line) => `${part.name}: ${line}`));
   tell(warningLines(usage));
   const totals = totalsTable([usage]);

@@ -40,7 +40,7 @@ export async function readAudit(invoiceFile: string, options: AuditOptions): Pro
   const circuits = await optional(options.circuits, (grid) => readCharges(grid, CIRCUITS_TABLE), CIRCUITS_TABLE);
   const payments = await optional(options.payments, readInvoicesPaid, INVOICES_PAID_TABLE);
   const rates = await ratesFrom(options.rates, ofFiles);
-  const { usage } = await usageFrom([options.usage], tariff, settings);
+  const { usage } = await usageFrom([options.usage], tariff, settings, options.threads);
   const audit = auditInvoice({ tariff, invoice, usage, settings, rates, circuits, payments });
   return {
     ...audit,

@@ -11,6 +11,7 @@ export interface BillInputs {
   settings?: string;
   rates?: string;
   strict?: boolean;
+  threads?: number;
 }
 
 export function billFiles({ tariff, usage, settings, rates }: BillInputs): (string | undefined)[] {
@@ -22,7 +23,7 @@ export async function readBill(inputs: BillInputs, billDate?: Day, ofFiles = noR
   const tariff = await readTariff(inputs.tariff);
   const settings = await settingsFrom(inputs.settings, ofFiles, billDate);
   const rates = await ratesFrom(inputs.rates, ofFiles);
-  const { usage } = await usageFrom(inputs.usage, tariff, settings);
+  const { usage } = await usageFrom(inputs.usage, tariff, settings, inputs.threads);
   const bill = buildBill(tariff, usage, settings, rates);
   return {
     ...bill,

@@ -13,9 +13,10 @@ import type { Tariff } from "../../tariffs/schema";
 import type { Day } from "../../values/calendar";
 import type { Grid } from "../../values/cell";
 import { within } from "../../values/errors";
-import { inputName, inputSource, refuseRepeats } from "./input";
+import { inputSource, refuseRepeats } from "./input";
 import { withProgress } from "./progress";
 import { namesTariff, readTariff } from "./read-tariff";
+import { ThreadPool } from "./threads";
 
 /**
  * Reads a small table, and names its file in any error. Its header picks its sheet, so one workbook can hold them all.
@@ -55,15 +56,21 @@ export async function usageFrom(
   paths: readonly string[],
   tariff: Tariff,
   { reading }: Settings,
+  threadCount: number | undefined,
 ): Promise<{ parts: NamedUsage[]; usage: Usage }> {
   refuseRepeats(paths);
   const history = new History();
   const parts: NamedUsage[] = [];
-  for (const path of paths) {
-    const usage = await withProgress(inputSource(path), (source) =>
-      readUsageFile(source, tariff, reading, { history }),
-    );
-    parts.push({ name: inputName(path), usage });
+  const sources = paths.map(inputSource);
+  const storedBytes = sources.reduce((sum, { size = 0 }) => sum + size, 0);
+  const threads = new ThreadPool(storedBytes, threadCount);
+  try {
+    for (const file of sources) {
+      const usage = await withProgress(file, (source) => readUsageFile(source, tariff, reading, { history, threads }));
+      parts.push({ name: file.name, usage });
+    }
+  } finally {
+    threads.stop();
   }
   return { parts, usage: combineUsage(parts, reading.rulings) };
 }

@@ -13,7 +13,7 @@ import { readPlace } from "./columns/phones";
 import { Counts } from "./counts";
 import { RowTallies } from "./doubts/rows";
 import type { Sampler } from "./doubts/sample";
-import { Groups, Sum } from "./groups";
+import { Sum, type Groups } from "./groups";
 import { Kinds } from "./kinds";
 import type { Plan } from "./layout/plan";
 import type { Comparer } from "./repeats/comparer";
@@ -38,6 +38,7 @@ type Outcome = Fault | (typeof SKIPS)[number] | undefined;
 
 /** What depends on all the rows above. A piece of a file is read without them, and has stand-ins that take notes. */
 export interface InOrder {
+  groups: Groups;
   repeats: Comparer;
   sample: Sampler;
   subtotals: Subtotals;
@@ -45,7 +46,7 @@ export interface InOrder {
 
 /** The row loop: it adds each call, or each total that the user already has, to its group. */
 export class Calls {
-  readonly groups = new Groups();
+  readonly groups: Groups;
   readonly tallies = new RowTallies();
   readonly subtotals: Subtotals;
   readonly counts: Counts;
@@ -63,8 +64,9 @@ export class Calls {
     private readonly columns: Columns,
     tariff: Tariff,
     private readonly plan: Plan,
-    { repeats, sample, subtotals }: InOrder,
+    { groups, repeats, sample, subtotals }: InOrder,
   ) {
+    this.groups = groups;
     this.kinds = new Kinds(columns, tariff, plan, this.tallies);
     this.totals = new TotalsRows(plan);
     this.repeats = repeats;

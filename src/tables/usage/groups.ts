@@ -45,7 +45,7 @@ export enum Sum {
 /** Each group's exact sums. They stand side by side, so that a row touches one line of the processor's cache. */
 class Sums {
   quick = new Float64Array(FIRST_CAPACITY * Sum.Count);
-  readonly carried = new Map<number, bigint>();
+  carried = new Map<number, bigint>();
 
   add(group: number, sum: Sum, amount: number): void {
     const at = group * Sum.Count + sum;
@@ -152,6 +152,17 @@ export class Groups {
       quick: sums.quick.slice(0, count * Sum.Count),
       carried: sums.carried,
     };
+  }
+
+  /** Forgets every group, and keeps the memory. */
+  clear(): this {
+    const { sums } = this;
+    sums.quick.fill(0, 0, this.count * Sum.Count);
+    sums.carried = new Map();
+    this.members.fill(0, 0, this.pages * Page.Days);
+    this.slots.fill(0);
+    this.count = this.pages = 0;
+    return this;
   }
 
   /** Adds a piece's groups in their order, and returns our number for each. */

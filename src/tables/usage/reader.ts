@@ -12,6 +12,7 @@ import { rowWarnings } from "./doubts/rows";
 import { Sample } from "./doubts/sample";
 import type { Tally } from "./doubts/tally";
 import { doubtUnread } from "./doubts/unread";
+import { Groups } from "./groups";
 import { planUsage } from "./layout/find-plan";
 import { columnUses, type Plan } from "./layout/plan";
 import { Repeats, type Part } from "./repeats";
@@ -37,7 +38,8 @@ export class UsageReader {
     const plan = (this.plan = planUsage(opening, options));
     const columns = openColumns(plan, tariff);
     this.repeats = new Repeats(plan, part);
-    const inOrder = { repeats: this.repeats, sample: this.sample, subtotals: new Subtotals(plan) };
+    const { repeats, sample } = this;
+    const inOrder = { groups: new Groups(), repeats, sample, subtotals: new Subtotals(plan) };
     this.rows = new Rows(plan, tariff, columns, inOrder, plan.rowsAbove);
   }
 

@@ -2,6 +2,7 @@
 import { openColumns, type Columns } from "../columns";
 import type { RowTallies } from "../doubts/rows";
 import type { TallyData } from "../doubts/tally";
+import { Groups } from "../groups";
 import { planUsage } from "../layout/find-plan";
 import type { Plan } from "../layout/plan";
 import type { NotesData } from "../left-out";
@@ -15,6 +16,7 @@ export const nameColumns = ({ customers, endOffices, territories }: Columns) => 
 export class PieceReader {
   private readonly plan: Plan;
   private readonly columns: Columns;
+  private readonly groups = new Groups();
   private readonly sample = new SampleLog();
   private readonly repeats: RepeatLog;
   private readonly signs: string;
@@ -33,9 +35,9 @@ export class PieceReader {
    * cannot be judged without those above.
    */
   read(feed: (rows: Rows) => void, room: Float64Array) {
-    const { plan, columns, sample, repeats, start } = this;
+    const { plan, columns, groups, sample, repeats, start } = this;
     const subtotals = new NoSubtotals(plan);
-    const rows = new Rows(plan, start.tariff, columns, { sample, repeats, subtotals }, 0);
+    const rows = new Rows(plan, start.tariff, columns, { groups: groups.clear(), sample, repeats, subtotals }, 0);
     for (const title of start.titles) rows.strays.titles.add(title);
     sample.log.open(room.subarray(0, room.length >> 1));
     repeats.log.open(room.subarray(room.length >> 1));
