@@ -123,4 +123,9 @@ class OfficeUsage implements Place {
   workings(): Workings[] {
     return (this.kept ??= this.price());
   }
+
+  forget(): void {
+    this.kept = undefined;
+    this.account.forget();
+  }
 }

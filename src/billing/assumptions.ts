@@ -71,7 +71,12 @@ function unusedSettings({ customers, endOffices }: Grounds, { reading: { names }
 }
 
 /** What the bill took for granted: defaults, measured factors and readings. Customers that share one are named together. */
-export function billAssumptions(tariff: Tariff, lines: readonly BillLine[], grounds: Grounds, settings: Settings): string[] {
+export function billAssumptions(
+  tariff: Tariff,
+  lines: readonly BillLine[],
+  grounds: Grounds,
+  settings: Settings,
+): string[] {
   const sentences = Array.from(grounds.said, ([sentence, customers]) =>
     customers.length === grounds.customers.length
       ? sentence

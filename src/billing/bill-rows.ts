@@ -43,7 +43,8 @@ const rateNumber = onceFor((rate: Decimal) => rate.toNumber());
 
 export function lineRow(line: BillLine): Cell[] {
   const { customer, endOffice, direction, traffic, jurisdiction, element, unit, rate, cents, source } = line;
-  const status: RowStatus = cents !== undefined ? "priced" : lacksPrice(line) ? "no price" : `${otherTariff(line)} tariff`;
+  const status: RowStatus =
+    cents !== undefined ? "priced" : lacksPrice(line) ? "no price" : `${otherTariff(line)} tariff`;
   const quantity = Fraction.ofUnits(line.millionths, QUANTITY_PLACES).toNumber();
   return [
     customer,

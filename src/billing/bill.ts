@@ -35,17 +35,17 @@ function usageInWindow(usage: Usage, settings: Settings) {
   for (const [customer, groups] of groupBy(usage.groups, (group) => group.customer)) {
     const from = settings.inForce("Usage from", customer)?.value ?? 0;
     const to = settings.inForce("Usage to", customer)?.value ?? Infinity;
-    const inside: UsageGroup[] = [];
-    for (const group of groups) {
-      const { day, rows } = group;
+    let outside = 0;
+    for (const { day, rows } of groups) {
       if (day < from || day > to) {
+        outside++;
         rowsOutside += rows;
         continue;
       }
-      inside.push(group);
       period.first = Math.min(period.first, day);
       period.last = Math.max(period.last, day);
     }
+    const inside = outside === 0 ? groups : groups.filter(({ day }) => from <= day && day <= to);
     if (inside.length > 0) byCustomer.set(customer, inside);
   }
   return { byCustomer, period: byCustomer.size > 0 ? period : undefined, rowsOutside };

@@ -23,7 +23,23 @@ function bucketFor(buckets: readonly Bucket[], { direction, traffic, jurisdictio
 function bucketOf(group: UsageGroup, rateDay: Day): Bucket {
   const { day, customer, endOffice, direction, traffic, jurisdiction, territory, route, miles } = group;
   const { ticks, queries, calls, rows } = group;
-  return { day, lastDay: day, rateDay, customer, endOffice, direction, traffic, jurisdiction, territory, route, miles, ticks, queries, calls, rows };
+  return {
+    day,
+    lastDay: day,
+    rateDay,
+    customer,
+    endOffice,
+    direction,
+    traffic,
+    jurisdiction,
+    territory,
+    route,
+    miles,
+    ticks,
+    queries,
+    calls,
+    rows,
+  };
 }
 
 /** Sums groups of one territory and mileage. They fall into so few buckets that a search is quicker than a key. */

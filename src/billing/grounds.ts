@@ -45,7 +45,8 @@ class StandIns {
     const pvu = terms.pvu[direction];
     if (pvu === this.lastPvu[direction]) return;
     this.lastPvu[direction] = pvu;
-    for (const step of [citing(tariff, tariff.pvu), ...(tariff.pvu?.formula ? pvu.steps() : [])]) noteReading(readings, step);
+    for (const step of [citing(tariff, tariff.pvu), ...(tariff.pvu?.formula ? pvu.steps() : [])])
+      noteReading(readings, step);
     if (pvu.unreported.length === 0) return;
     this.pvus.add(
       `No ${listed(pvu.unreported)} factor is in force, so the PVU is ${percent(pvu.value)} (${cite(tariff, tariff.pvu?.section)}).`,

@@ -15,6 +15,7 @@ export interface Place {
   endOffice: string;
   /** Those of each of its lines, in order. */
   workings(): readonly Workings[];
+  forget(): void;
 }
 
 /** A small whole number takes no memory of its own, and a bigint does. */
@@ -23,28 +24,58 @@ const packed = (whole: bigint) => (Number.isSafeInteger(Number(whole)) ? Number(
 /** A bill may have millions of lines, so each keeps only its printed figures. The rest is worked out again if it is asked for. */
 class Line implements BillLine {
   constructor(
-    private readonly place: Place,
+    readonly place: Place,
     private readonly index: number,
     private readonly kind: Kind,
     private readonly packedQuantity: number | bigint,
     private readonly packedCents: number | bigint | undefined,
   ) {}
 
-  get customer() { return this.place.customer; }
-  get endOffice() { return this.place.endOffice; }
-  get direction() { return this.kind.direction; }
-  get traffic() { return this.kind.traffic; }
-  get jurisdiction() { return this.kind.jurisdiction; }
-  get source() { return this.kind.source; }
-  get isOtherTariffs() { return this.kind.isOtherTariffs; }
-  get element() { return this.kind.price.element; }
-  get unit() { return this.kind.price.per; }
-  get rate() { return this.kind.price.rate; }
-  get need() { return this.kind.price.need; }
-  get isAtCeiling() { return this.kind.price.standsFor !== undefined; }
-  get millionths() { return BigInt(this.packedQuantity); }
-  get cents() { return this.packedCents === undefined ? undefined : BigInt(this.packedCents); }
-  get parts() { return this.workings.parts; }
+  get customer() {
+    return this.place.customer;
+  }
+  get endOffice() {
+    return this.place.endOffice;
+  }
+  get direction() {
+    return this.kind.direction;
+  }
+  get traffic() {
+    return this.kind.traffic;
+  }
+  get jurisdiction() {
+    return this.kind.jurisdiction;
+  }
+  get source() {
+    return this.kind.source;
+  }
+  get isOtherTariffs() {
+    return this.kind.isOtherTariffs;
+  }
+  get element() {
+    return this.kind.price.element;
+  }
+  get unit() {
+    return this.kind.price.per;
+  }
+  get rate() {
+    return this.kind.price.rate;
+  }
+  get need() {
+    return this.kind.price.need;
+  }
+  get isAtCeiling() {
+    return this.kind.price.standsFor !== undefined;
+  }
+  get millionths() {
+    return BigInt(this.packedQuantity);
+  }
+  get cents() {
+    return this.packedCents === undefined ? undefined : BigInt(this.packedCents);
+  }
+  get parts() {
+    return this.workings.parts;
+  }
 
   get amount() {
     const { cents } = this;
@@ -74,11 +105,17 @@ export function lineMaker(): (place: Place, index: number, workings: Workings) =
     let kind = bySource.get(source);
     if (!kind) {
       const { direction, traffic } = bucket;
-      const isOtherTariffs = jurisdiction === (office.tariff.jurisdiction === "interstate" ? "intrastate" : "interstate");
+      const isOtherTariffs =
+        jurisdiction === (office.tariff.jurisdiction === "interstate" ? "intrastate" : "interstate");
       bySource.set(source, (kind = { direction, traffic, jurisdiction, source, isOtherTariffs, price }));
     }
     return new Line(place, index, kind, packed(quantity.units(QUANTITY_PLACES)), charge && packed(charge.units(2)));
   };
+}
+
+/** Workings are kept once they have been asked for. Work that goes through a large bill lets go of those it is done with. */
+export function forgetWorkings(lines: readonly BillLine[]): void {
+  for (const line of lines) if (line instanceof Line) line.place.forget();
 }
 
 type Repricing = Pick<BillLine, "element" | "source" | "rate" | "amount"> & Partial<Pick<BillLine, "need" | "steps">>;

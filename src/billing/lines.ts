@@ -35,7 +35,9 @@ function roundUpOf(tariff: Tariff, buckets: readonly Bucket[]): RoundUp | undefi
 
 function rankOf({ bucket, jurisdiction, price }: Part): number {
   const traffic = DIRECTIONS.indexOf(bucket.direction) * TRAFFIC_KINDS.length + TRAFFIC_KINDS.indexOf(bucket.traffic);
-  return (traffic * JURISDICTION_ORDER.length + JURISDICTION_ORDER.indexOf(jurisdiction)) * 2 + Number(price.per === "query");
+  return (
+    (traffic * JURISDICTION_ORDER.length + JURISDICTION_ORDER.indexOf(jurisdiction)) * 2 + Number(price.per === "query")
+  );
 }
 
 const counts = ({ share, billedMiles }: Part) => !share.isZero() && !billedMiles?.isZero();

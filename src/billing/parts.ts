@@ -110,8 +110,16 @@ function addParts(parts: Part[], office: Office, bucket: Bucket, measure: Measur
     // The line for the minutes says all that there is to say of their calls.
     if (measure === "calls" && bucket.ticks > 0n) return;
     const beside = prices.withoutPiu({ day: bucket.rateDay, direction, traffic, measure }, whose);
-    const unsplit = { miles: undefined, billedMiles: undefined, piu, splittable: undefined, pvu: undefined, share: ONE };
-    for (const price of beside) parts.push({ office, bucket, jurisdiction: "unknown", price, beside, count, ...unsplit });
+    const unsplit = {
+      miles: undefined,
+      billedMiles: undefined,
+      piu,
+      splittable: undefined,
+      pvu: undefined,
+      share: ONE,
+    };
+    for (const price of beside)
+      parts.push({ office, bucket, jurisdiction: "unknown", price, beside, count, ...unsplit });
     return;
   }
 

@@ -95,7 +95,11 @@ export function rateRemarks(tariff: Tariff, settings: Settings, lines: readonly 
   const high =
     settings.inForce("Rates above ceiling", "")?.value === "keep" ? noRemarks() : doubtHighRates(tariff, parts);
   return {
-    warnings: [...upperBound(lines, grounds.hasEarlyCeiling), ...high.warnings, ...tariffWarnings(tariff, settings, parts)],
+    warnings: [
+      ...upperBound(lines, grounds.hasEarlyCeiling),
+      ...high.warnings,
+      ...tariffWarnings(tariff, settings, parts),
+    ],
     assumptions: high.assumptions,
   };
 }

@@ -66,11 +66,12 @@ function pvuFor(tariff: Tariff, get: Get, direction: Direction): Pvu {
   );
   const section = cite(tariff, tariff.pvu?.section);
   const parties = [customer, company].flatMap((party) => party ?? []);
-  const reports = () => parties.map(({ name, factor }): Step =>
-    factor
-      ? { label: `${name} (${settingPlace(factor)})`, value: factor.value, section }
-      : { label: name, value: "not reported", section },
-  );
+  const reports = () =>
+    parties.map(({ name, factor }): Step =>
+      factor
+        ? { label: `${name} (${settingPlace(factor)})`, value: factor.value, section }
+        : { label: name, value: "not reported", section },
+    );
   return {
     value,
     steps: () => [...reports(), ...steps()],

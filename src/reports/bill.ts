@@ -129,7 +129,13 @@ export const shownTotal = ({ incomplete, total }: Bill) =>
   incomplete.length > 0 ? INCOMPLETE_TOTAL : total.toNumber();
 
 /** Values stay where they are, so their total can be ruled off. Under the header on row `top` come `lines`, then `foot`. */
-function valuesLook(name: string, top: number, headStyles: PlacedStyle[], { lines, foot }: Record<"lines" | "foot", number>, columns: SheetColumn[]) {
+function valuesLook(
+  name: string,
+  top: number,
+  headStyles: PlacedStyle[],
+  { lines, foot }: Record<"lines" | "foot", number>,
+  columns: SheetColumn[],
+) {
   const [total, last] = [top + lines + 1, top + lines + foot];
   const styles: PlacedStyle[] = [
     ...headStyles,
@@ -145,7 +151,10 @@ export function billValues(bill: Bill, { name, title, note }: Heading): ValuesSh
   const total = ["Total", shownTotal(bill), ...(bill.warnings.length > 0 ? [HAS_WARNINGS] : [])];
   const rows = billRows(bill);
   const counts = { lines: bill.lines.length, foot: rows.length - 1 - bill.lines.length };
-  return { ...valuesLook(name, LINES_ROW, TOTAL_STYLES, counts, onScreen(rows)), rows: [[title], [note], total, [], ...rows] };
+  return {
+    ...valuesLook(name, LINES_ROW, TOTAL_STYLES, counts, onScreen(rows)),
+    rows: [[title], [note], total, [], ...rows],
+  };
 }
 
 const ON_NOTES_SHEET_ONLY = new Set<unknown>(["incomplete", "assumption", "rejected", "skipped"]);
@@ -170,7 +179,12 @@ export function linesSheets(bill: Bill, most = LINES_ON_A_SHEET): FileSheet[] {
     const foot = at === count - 1 ? ending : [];
     const which = `This sheet has lines ${countText(at * most + 1)} to ${countText(at * most + lines.length)} of ${countText(bill.lines.length)}. The total of them all is on the sheet ${nameOf(count - 1)}.`;
     const notice = [...(count > 1 ? [which] : []), ...alarm].join(" ");
-    const head = [[`Switched access bill: ${tariffTitle(bill.tariff)}`], [periodText(bill)], notice ? [notice] : [], [...BILL_COLUMNS]];
+    const head = [
+      [`Switched access bill: ${tariffTitle(bill.tariff)}`],
+      [periodText(bill)],
+      notice ? [notice] : [],
+      [...BILL_COLUMNS],
+    ];
     const counts = { lines: lines.length, foot: foot.length };
     return {
       ...valuesLook(nameOf(at), head.length, [{ at: "A3", ...SHEET_STYLE.alarm }], counts, columns),

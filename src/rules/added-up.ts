@@ -12,7 +12,11 @@ export interface Addend {
 /** A sum that the clause adds, or a step that says it does not. */
 export function addition(name: string, amount: Decimal | undefined, isAdded: boolean | undefined): Addend[] {
   if (!amount || amount.isZero()) return [];
-  return [isAdded ? { amount, step: () => ({ label: `Plus ${name}` }) } : { step: () => ({ label: `The clause does not add ${name}` }) }];
+  return [
+    isAdded
+      ? { amount, step: () => ({ label: `Plus ${name}` }) }
+      : { step: () => ({ label: `The clause does not add ${name}` }) },
+  ];
 }
 
 /** The sum of the parts that hold an amount, to the cent. */

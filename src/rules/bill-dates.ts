@@ -47,6 +47,10 @@ export function disputeBy(revised: Tariff, billDate: Day): Explained<Day> {
   });
   return {
     value,
-    steps: () => [...(due === undefined ? [] : [withhold(due)]), ...revisionSteps(revised, "dispute", billDate), ...steps()],
+    steps: () => [
+      ...(due === undefined ? [] : [withhold(due)]),
+      ...revisionSteps(revised, "dispute", billDate),
+      ...steps(),
+    ],
   };
 }

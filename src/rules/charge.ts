@@ -84,11 +84,14 @@ function unitPrice(pricing: Pricing): Explained<Decimal> {
   const exact = order.miles.times(per === "mile" ? 1 : 4);
   const units = exact.ceil();
   const withMileage = value.plus(units.times(mileageRate));
-  return { value: withMileage, steps: () => [
-    ...steps(),
-    { label: `Distance in ${per}s`, value: units, section, reading: exact.isInteger() ? undefined : WHOLE_UNITS },
-    { label: `With mileage: ${value} + ${units} × ${mileageRate}`, value: withMileage, section },
-  ]};
+  return {
+    value: withMileage,
+    steps: () => [
+      ...steps(),
+      { label: `Distance in ${per}s`, value: units, section, reading: exact.isInteger() ? undefined : WHOLE_UNITS },
+      { label: `With mileage: ${value} + ${units} × ${mileageRate}`, value: withMileage, section },
+    ],
+  };
 }
 
 function chargedQuantity({ tariff, item, order: { quantity = ONE, alsoBilled } }: Pricing): Explained<Decimal> {
@@ -96,16 +99,31 @@ function chargedQuantity({ tariff, item, order: { quantity = ONE, alsoBilled } }
   if (!item.notBeside) return { value: quantity, steps: () => [given] };
   const { name, section } = item.notBeside;
   const value = quantity.minus(Decimal.min(alsoBilled ?? 0, quantity));
-  return { value, steps: () => [given, { label: `Quantity not also billed for ${name}`, value, section: cite(tariff, section) }] };
+  return {
+    value,
+    steps: () => [given, { label: `Quantity not also billed for ${name}`, value, section: cite(tariff, section) }],
+  };
 }
 
 function intrastateShare({ tariff, item, order: { piu }, section }: Pricing): Explained<Decimal> {
   if (!piu) return { value: ONE, steps: () => [] };
   if (section && !item.piuSection) {
-    return { value: ONE, steps: () => [{ label: "The filing does not split this charge, so the PIU is not used", section }] };
+    return {
+      value: ONE,
+      steps: () => [{ label: "The filing does not split this charge, so the PIU is not used", section }],
+    };
   }
   const value = ONE.minus(piu);
-  return { value, steps: () => [{ label: `Intrastate share at a PIU of ${percent(piu)}; the rest falls under the federal tariff`, value, section: item.piuSection && cite(tariff, item.piuSection) }] };
+  return {
+    value,
+    steps: () => [
+      {
+        label: `Intrastate share at a PIU of ${percent(piu)}; the rest falls under the federal tariff`,
+        value,
+        section: item.piuSection && cite(tariff, item.piuSection),
+      },
+    ],
+  };
 }
 
 /** In thirtieths, so that the division comes last. */
@@ -117,7 +135,10 @@ function partDue({ tariff, item, order: { month, start, end } }: Pricing): Expla
     throw badInput("month is missing. With start or end, give any date in the month to bill.");
   }
   if (month === undefined || start === undefined || startOfMonth(start) === startOfMonth(month)) return whole;
-  return { value: 0, steps: () => [{ label: `A one-time charge of ${isoDate(start)} falls in another month`, value: 0 }] };
+  return {
+    value: 0,
+    steps: () => [{ label: `A one-time charge of ${isoDate(start)} falls in another month`, value: 0 }],
+  };
 }
 
 /** What a charge is the product of. `days` are thirtieths. */
@@ -135,10 +156,10 @@ export function charge(tariff: Tariff, order: Order): Explained<Decimal> & { fac
   const value = toCents(whole.times(part.value).div(DAYS_PER_MONTH));
   const [{ value: price }, { value: quantity }, { value: intrastate }] = factors;
   const total = () => {
-  const terms = factors.filter((factor, at) => at < 2 || !factor.value.eq(1)).map((factor) => String(factor.value));
-  if (part.value !== DAYS_PER_MONTH) terms.push(`${part.value} / ${DAYS_PER_MONTH}`);
-  const rounding = tariff.usage.rounding ? citing(tariff, tariff.usage.rounding) : {};
-  return { label: `Charge: ${terms.join(" × ")}, to the cent`, value, ...rounding };
+    const terms = factors.filter((factor, at) => at < 2 || !factor.value.eq(1)).map((factor) => String(factor.value));
+    if (part.value !== DAYS_PER_MONTH) terms.push(`${part.value} / ${DAYS_PER_MONTH}`);
+    const rounding = tariff.usage.rounding ? citing(tariff, tariff.usage.rounding) : {};
+    return { label: `Charge: ${terms.join(" × ")}, to the cent`, value, ...rounding };
   };
   return {
     value,

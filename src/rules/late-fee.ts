@@ -142,7 +142,8 @@ export function lateFeeFraction(revised: Tariff, payment: LatePayment<Fraction>)
     value,
     steps: () => [...trail.flatMap((steps) => steps()), { ...step(label, value), ...citing(tariff, clause) }],
   });
-  const none = (why: string, clause: Clause = { section: rule.section }) => result(Fraction.ZERO, `No late fee: ${why}`, clause);
+  const none = (why: string, clause: Clause = { section: rule.section }) =>
+    result(Fraction.ZERO, `No late fee: ${why}`, clause);
 
   if (paidDate <= due) return none("paid on or before the due date");
   trail.push(() => ({ label: `Days late on ${isoDate(paidDate)}`, value: paidDate - due, section }));

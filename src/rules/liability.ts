@@ -9,7 +9,10 @@ import { lengthText, outageCredit, SECONDS_PER_MONTH, wholeSeconds } from "./out
 function chargeForTime(monthlyCharge: Decimal, hours: Decimal, section: string): Explained<Decimal> {
   const seconds = wholeSeconds(hours);
   const value = monthlyCharge.times(seconds).div(SECONDS_PER_MONTH);
-  return { value, steps: () => [{ label: `${dollars(monthlyCharge)} × ${lengthText(seconds)} / 720 h`, value, section }] };
+  return {
+    value,
+    steps: () => [{ label: `${dollars(monthlyCharge)} × ${lengthText(seconds)} / 720 h`, value, section }],
+  };
 }
 
 /** The most that the carrier is liable for when a service fails: the charge for the time affected, or the credit. */
@@ -20,6 +23,6 @@ export function liability(tariff: Tariff, monthlyCharge: Decimal, hours: Decimal
     : chargeForTime(monthlyCharge, hours, cite(tariff, rule.section));
   const value = toCents(Decimal.min(limit.value, rule.most ?? limit.value));
   const label = rule.creditOnly ? "Ceiling: the credit alone" : "Ceiling, to the cent";
-  const most = () => rule.most === undefined ? "" : `, and ${dollars(new Decimal(rule.most))} at most`;
+  const most = () => (rule.most === undefined ? "" : `, and ${dollars(new Decimal(rule.most))} at most`);
   return { value, steps: () => [...limit.steps(), { label: `${label}${most()}`, value, ...citing(tariff, rule) }] };
 }

@@ -65,7 +65,9 @@ function earnedIn(band: OutageBand, seconds: number, longestBefore: number): Exp
       const each = band.multiple === undefined ? "" : `, each earning ${band.multiple} times its length`;
       const steps = () => [
         { label: `Whole periods of ${lengthText(period)}${each}`, value: full },
-        ...(band.rest ? [{ label: `One more if the rest, ${lengthText(rest)}, is ${boundText(band.rest)}`, value: extra }] : []),
+        ...(band.rest
+          ? [{ label: `One more if the rest, ${lengthText(rest)}, is ${boundText(band.rest)}`, value: extra }]
+          : []),
       ];
       return { value: new Decimal(full + extra).times(period).times(band.multiple ?? 1), steps };
     }
@@ -117,7 +119,9 @@ export function timeEarned(
   if (schedule.kind === "no credit") return none(() => "This kind of service earns no credit");
   const band = schedule.bands.findLast((candidate) => reaches(seconds, candidate));
   if (!band) {
-    return none(() => `An outage earns credit only when it lasts ${schedule.bands.slice(0, 1).map(boundText).join("")}`);
+    return none(
+      () => `An outage earns credit only when it lasts ${schedule.bands.slice(0, 1).map(boundText).join("")}`,
+    );
   }
   const { section } = source;
   const { value, steps } = earnedIn(band, seconds, longestBefore);
@@ -171,6 +175,10 @@ export function outageCredit(
   const { value, steps } = creditFor(tariff, schedule, monthlyCharge, earned.value);
   return {
     value,
-    steps: () => [{ label: "Length of the outage, to the second", value: lengthText(seconds) }, ...earned.steps(), ...steps()],
+    steps: () => [
+      { label: "Length of the outage, to the second", value: lengthText(seconds) },
+      ...earned.steps(),
+      ...steps(),
+    ],
   };
 }

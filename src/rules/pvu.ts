@@ -24,10 +24,16 @@ const { ZERO, ONE } = Fraction;
 
 const shown = (factor: Fraction) => percent(factor.toDecimal());
 
-const result = (value: Fraction, step: () => Step) => ({ value, steps: () => [{ ...step(), value: value.toDecimal() }] });
+const result = (value: Fraction, step: () => Step) => ({
+  value,
+  steps: () => [{ ...step(), value: value.toDecimal() }],
+});
 
 /** The PVU that the filing itself sets for a direction, if it does. */
-export function fixedPvu(tariff: Tariff | undefined, direction: Direction | undefined): Explained<Fraction> | undefined {
+export function fixedPvu(
+  tariff: Tariff | undefined,
+  direction: Direction | undefined,
+): Explained<Fraction> | undefined {
   if (!tariff?.pvu?.fixed) return undefined;
   const { fixed, directions, section } = tariff.pvu;
   const figures = new Set((direction ? [direction] : directions).map((one) => fixed[one]));
@@ -38,7 +44,10 @@ export function fixedPvu(tariff: Tariff | undefined, direction: Direction | unde
   }
   const [figure] = figures;
   if (figure === undefined) return undefined;
-  return result(Fraction.of(new Decimal(figure)), () => ({ label: "PVU: fixed by the filing", ...citing(tariff, { section, ...fixed }) }));
+  return result(Fraction.of(new Decimal(figure)), () => ({
+    label: "PVU: fixed by the filing",
+    ...citing(tariff, { section, ...fixed }),
+  }));
 }
 
 function byFormula({ customer, company, stateDefault }: PvuFactors<Fraction>, tariff?: Tariff): Explained<Fraction> {
@@ -84,12 +93,18 @@ export function pvuFraction(factors: PvuFactors<Fraction>, tariff?: Tariff): Exp
   const exact = byFormula(factors, tariff);
   if (!tariff?.pvu?.wholePercent) return exact;
   const section = cite(tariff, tariff.pvu.section);
-  const { value, steps } = result(exact.value.rounded(2), () => ({ label: "Rounded half up to a whole percent", section }));
+  const { value, steps } = result(exact.value.rounded(2), () => ({
+    label: "Rounded half up to a whole percent",
+    section,
+  }));
   return { value, steps: () => [...exact.steps(), ...steps()] };
 }
 
 /** The same, in decimals. */
-export function combinePvu({ customer, company, stateDefault, direction }: PvuFactors<Decimal>, tariff?: Tariff): Explained<Decimal> {
+export function combinePvu(
+  { customer, company, stateDefault, direction }: PvuFactors<Decimal>,
+  tariff?: Tariff,
+): Explained<Decimal> {
   const factors = {
     customer: customer && Fraction.of(customer),
     company: Fraction.of(company),

@@ -6,7 +6,10 @@ import { addedUp, addition, type Addend } from "./added-up";
 import { filed } from "./filed";
 
 function monthsOf(months: Decimal | string, what: string, monthly: Decimal): Addend {
-  return { amount: monthly.times(months), step: () => ({ label: `${months} × ${dollars(monthly)} of monthly ${what}` }) };
+  return {
+    amount: monthly.times(months),
+    step: () => ({ label: `${months} × ${dollars(monthly)} of monthly ${what}` }),
+  };
 }
 
 interface DepositBasis {

@@ -33,10 +33,14 @@ const DISCOUNTING = {
 
 function monthsOwed(what: string, { monthlyCharge, monthsLeft }: EarlyEnd, yearly: Decimal | undefined): Addend {
   const label = () => `${monthsLeft} × ${dollars(monthlyCharge)}, ${what}`;
-  if (!yearly || yearly.isZero()) return { amount: monthlyCharge.times(monthsLeft), step: () => ({ label: `${label()}, undiscounted` }) };
+  if (!yearly || yearly.isZero())
+    return { amount: monthlyCharge.times(monthsLeft), step: () => ({ label: `${label()}, undiscounted` }) };
   const growth = yearly.div(12).plus(1).pow(monthsLeft);
   const amount = monthlyCharge.times(growth.minus(1)).times(12).div(growth.times(yearly));
-  return { amount, step: () => ({ label: `${label()}, discounted at ${percent(yearly)} a year`, reading: DISCOUNTING }) };
+  return {
+    amount,
+    step: () => ({ label: `${label()}, discounted at ${percent(yearly)} a year`, reading: DISCOUNTING }),
+  };
 }
 
 export function terminationLiability(tariff: Tariff, end: EarlyEnd): Explained<Decimal> {

@@ -12,7 +12,9 @@ import type { Tariff } from "./schema";
 export const TARIFFS = [broadview, mettel, spectrotel, conversent, xo] as readonly unknown[] as readonly Tariff[];
 
 const BY_NAME = new Map(
-  TARIFFS.flatMap((tariff) => [tariff.id, tariff.carrier].flatMap((name) => [name, nameKey(name)].map((key) => [key, tariff] as const))),
+  TARIFFS.flatMap((tariff) =>
+    [tariff.id, tariff.carrier].flatMap((name) => [name, nameKey(name)].map((key) => [key, tariff] as const)),
+  ),
 );
 
 /** The built-in tariff with this id or carrier name, in any letter case. */

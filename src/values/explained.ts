@@ -24,4 +24,7 @@ export interface Explained<T> {
   steps: () => Step[];
 }
 
-export const asDecimal = ({ value, steps }: Explained<Fraction>): Explained<Decimal> => ({ value: value.toDecimal(), steps });
+export const asDecimal = ({ value, steps }: Explained<Fraction>): Explained<Decimal> => ({
+  value: value.toDecimal(),
+  steps,
+});

@@ -85,7 +85,8 @@ function plainFraction(cell: Cell): Fraction | undefined {
 
 /** As `readAmount`. */
 export const readAmountFraction: Reader<Fraction> = (name, cell) =>
-  (typeof cell === "string" && cell.endsWith("%") ? undefined : plainFraction(cell)) ?? Fraction.of(readAmount(name, cell));
+  (typeof cell === "string" && cell.endsWith("%") ? undefined : plainFraction(cell)) ??
+  Fraction.of(readAmount(name, cell));
 
 /** As `readFactor`. */
 export const readFactorFraction: Reader<Fraction> = (name, cell) => {

@@ -32,7 +32,8 @@ function shareWith(part: Part, factor: Factor, value: Decimal): Decimal {
 function quantityWith(lines: readonly BillLine[], factor: Factor, value: Decimal): Decimal {
   return sum(
     lines.map(({ parts, quantity }) => {
-      const weigh = (share: (part: Part) => Decimal) => sum(parts.map((part) => baseOf(part).toDecimal().times(share(part))));
+      const weigh = (share: (part: Part) => Decimal) =>
+        sum(parts.map((part) => baseOf(part).toDecimal().times(share(part))));
       return quantity.times(weigh((part) => shareWith(part, factor, value))).div(weigh(({ share }) => share));
     }),
   );

@@ -131,7 +131,8 @@ export function priceList(book: RateBook): PriceList {
   return {
     of(share) {
       const whose = isNamed ? `${customer(share.customer)}\n${endOffice(share.endOffice)}\n` : "";
-      const { day, direction, traffic, jurisdiction, measure, route, miles, routeMiles, territory, takesCeiling } = share;
+      const { day, direction, traffic, jurisdiction, measure, route, miles, routeMiles, territory, takesCeiling } =
+        share;
       // Elsewhere the miles change a quantity, and never which rate applies.
       const milesChoose = hasBands || (takesLower && jurisdiction === "intrastate VoIP");
       const mileage = milesChoose ? `${miles}/${routeMiles}` : miles !== undefined;

@@ -1,4 +1,5 @@
 // The open month: every customer's next invoice, and what stands in the way of closing.
+import { forgetWorkings } from "../../billing/line";
 import type { Bill } from "../../billing/types";
 import { customerKey } from "../../tables/customer";
 import { namesIn } from "../../tables/reading-options";
@@ -161,6 +162,7 @@ export function draftMonth(books: Books, request: MonthRequest): Draft {
       standsAlone,
     };
     const usageEntries = officeEntries(linesOf(customer));
+    forgetWorkings(linesOf(customer));
     const account = buildAccount(terms, usageEntries, repriced);
     const causes = ofKind(account.entries, "incomplete");
     const gaps = causes.filter((entry) => !usageEntries.includes(entry)).map(({ description }) => description);

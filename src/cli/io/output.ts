@@ -1,4 +1,14 @@
-import { accessSync, closeSync, constants, fstatSync, openSync, realpathSync, statSync, writeFileSync, type BigIntStats } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+  type BigIntStats,
+} from "node:fs";
 import { dirname, extname } from "node:path";
 import type { FileSheet } from "../../reports/sheet";
 import { badInput } from "../../values/errors";

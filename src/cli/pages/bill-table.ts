@@ -61,7 +61,8 @@ function rowsByOffice(lines: readonly BillLine[], layout: Layout, priceCells: Pr
           yield { across: "" };
           before = undefined;
         }
-        if (!before && hasHeadings) yield { across: officeHeading(line) || "No customer or end office", tone: "strong" };
+        if (!before && hasHeadings)
+          yield { across: officeHeading(line) || "No customer or end office", tone: "strong" };
         yield* layout(line, before, priceCells(line));
         before = line;
       }

@@ -20,7 +20,8 @@ const tableWidth = (widths: readonly number[]) => widths.reduce((total, width) =
 const cellWidths = onceFor((rows: Iterable<Row>) => {
   const widths: number[] = [];
   for (const row of rows)
-    if ("cells" in row) row.cells.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, widthOf(harmless(cell)))));
+    if ("cells" in row)
+      row.cells.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, widthOf(harmless(cell)))));
   return widths;
 });
 
@@ -99,9 +100,13 @@ export class Page {
     const widths = columnWidths(columns, rows, this.style.width);
     const painted = (cells: readonly string[], tone: Tone | undefined) =>
       cellLines(columns, widths, cells).map((line) => this.style.paint(tone, line));
-    yield* painted(columns.map(({ header }) => header), "strong");
+    yield* painted(
+      columns.map(({ header }) => header),
+      "strong",
+    );
     yield this.style.paint("faint", "─".repeat(tableWidth(widths)));
-    for (const row of rows) yield* "across" in row ? this.paragraphLines(row.across, row.tone) : painted(row.cells, row.tone);
+    for (const row of rows)
+      yield* "across" in row ? this.paragraphLines(row.across, row.tone) : painted(row.cells, row.tone);
   }
 
   /** Each with its line end. */

@@ -56,7 +56,10 @@ function* formattedRows({ name, rows, styles = [] }: FileSheet): Generator<(Form
   for (const values of rows) {
     if (edges.has(at)) {
       inForce = [...inForce.filter(({ row, height }) => at < row + height), ...(starting.get(at) ?? [])];
-      looks = rowLooks(inForce.sort((a, b) => a.order - b.order), at);
+      looks = rowLooks(
+        inForce.sort((a, b) => a.order - b.order),
+        at,
+      );
     }
     const cells: (FormattedCell | null)[] = [];
     for (let column = 0; column < Math.max(values.length, looks.length); column++) {

@@ -80,7 +80,9 @@ function overRanges(labels: string[], args: Arguments, ranges: Ranges, cursor: C
   const cells =
     labels.length > 1 || width === 1
       ? all.map(cellsOf)
-      : Array.from({ length: all.length / width }, (_, row) => all.slice(row * width, (row + 1) * width).flatMap(cellsOf));
+      : Array.from({ length: all.length / width }, (_, row) =>
+          all.slice(row * width, (row + 1) * width).flatMap(cellsOf),
+        );
 
   // Keeping every cell's workings would cost more than the calculation. It is pure, so a cell that is asked about is run again.
   const stepsAt = (index: number) => cursor.run(Math.floor(index / width), index % width).steps();
@@ -90,7 +92,10 @@ function overRanges(labels: string[], args: Arguments, ranges: Ranges, cursor: C
   };
   const stepsOf = (one: Worked, index: number): Step[] => {
     if (typeof one === "string") return [];
-    return [{ label: place(index) }, ...(Array.isArray(one) ? stepsAt(index) : [{ label: one.message, value: one.code }])];
+    return [
+      { label: place(index) },
+      ...(Array.isArray(one) ? stepsAt(index) : [{ label: one.message, value: one.code }]),
+    ];
   };
   const first = all.findIndex((one) => one instanceof TariffError);
   const error = all[first] as TariffError | undefined;

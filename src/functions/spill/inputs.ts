@@ -33,7 +33,8 @@ const readTariff: Reader<Tariff> = (_, cell) => findTariff(cell);
 const bareNumber = (cell: Cell | undefined) =>
   typeof cell === "string" ? (parseNumberText(cell)?.toNumber() ?? NaN) : typeof cell === "number" ? cell : NaN;
 
-const isBareOne = (cell: Cell) => cell === 1 || (typeof cell === "string" && !cell.endsWith("%") && bareNumber(cell) === 1);
+const isBareOne = (cell: Cell) =>
+  cell === 1 || (typeof cell === "string" && !cell.endsWith("%") && bareNumber(cell) === 1);
 
 /** What is kept of an argument from one cell of a range to the next. */
 interface Column {
@@ -50,7 +51,8 @@ interface Column {
 function refuseBareOne(name: string, column: Column): void {
   const isAboveOne = (cell: Cell) => bareNumber(cell) > 1;
   const { cell } = (column.aboveOne ??= { cell: column.grid?.find((row) => row.some(isAboveOne))?.find(isAboveOne) });
-  if (cell !== undefined) throw badInput(`${name} is 1, in a range that also holds ${quote(cell)}. Write 1% or "100%".`);
+  if (cell !== undefined)
+    throw badInput(`${name} is 1, in a range that also holds ${quote(cell)}. Write 1% or "100%".`);
 }
 
 /** Runs a calculation on the arguments of any one cell. */

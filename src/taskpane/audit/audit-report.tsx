@@ -88,7 +88,11 @@ function Deadline({ audit }: { audit: Audit }) {
   const standing = left < 0 ? "That day has passed." : left === 0 ? "That is today." : `${counted(left, "day")} left.`;
   return (
     <Notice intent={left <= 7 ? "warning" : "info"} title={`Dispute by ${dateText(disputeBy.value)}.`}>
-      {standing} {disputeBy.steps().slice(0, -1).map(({ label, value }) => `${label}, ${value}. `)}
+      {standing}{" "}
+      {disputeBy
+        .steps()
+        .slice(0, -1)
+        .map(({ label, value }) => `${label}, ${value}. `)}
       {disputeBy.steps().at(-1)?.section}.
     </Notice>
   );

@@ -26,7 +26,9 @@ function withLegalNames(sheets: readonly FormattedSheet[]): FormattedSheet[] {
 }
 
 function workbookXml(sheets: readonly FormattedSheet[]): string {
-  const listed = sheets.map(({ name }, at) => `<sheet name="${escaped(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`);
+  const listed = sheets.map(
+    ({ name }, at) => `<sheet name="${escaped(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
+  );
   const titles = sheets.flatMap(({ name, titleRows }, at) => {
     if (!titleRows) return [];
     const rows = `'${name.replaceAll("'", "''")}'!${titleRows.replace(/\d+/g, "$$$&")}`;
@@ -42,7 +44,9 @@ interface Part {
 }
 
 function relationsXml(parts: readonly Part[]): string {
-  const each = parts.map(({ path, type }, at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`);
+  const each = parts.map(
+    ({ path, type }, at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${type}" Target="${path}"/>`,
+  );
   return `${XML_HEAD}<Relationships xmlns="${PACKAGE}/relationships">${each.join("")}</Relationships>`;
 }
 
@@ -58,7 +62,11 @@ function contentTypesXml(parts: readonly Part[]): string {
 function filesOf(sheets: readonly FormattedSheet[]): [path: string, xml: Iterable<string>][] {
   const shared = { strings: new Numbering(), styles: new Styles() };
   const parts = [
-    ...sheets.map((sheet, at) => ({ path: `worksheets/sheet${at + 1}.xml`, type: "worksheet", xml: sheetXml(sheet, at === 0, shared) })),
+    ...sheets.map((sheet, at) => ({
+      path: `worksheets/sheet${at + 1}.xml`,
+      type: "worksheet",
+      xml: sheetXml(sheet, at === 0, shared),
+    })),
     { path: "sharedStrings.xml", type: "sharedStrings", xml: sharedStringsXml(shared.strings) },
     { path: "styles.xml", type: "styles", xml: shared.styles.xml() },
   ];

@@ -48,7 +48,9 @@ function cellXml(value: Cell, look: Look, shared: Shared): string {
   if (value === null || value === "") return `" s="${styles.ofOther(look)}"/>`;
   if (typeof value === "boolean") return `" s="${styles.ofOther(look)}" t="b"><v>${Number(value)}</v></c>`;
   if (typeof value === "number")
-    return Number.isFinite(value) ? `" s="${styles.ofNumber(look)}"><v>${value}</v></c>` : cellXml("#NUM!", look, shared);
+    return Number.isFinite(value)
+      ? `" s="${styles.ofNumber(look)}"><v>${value}</v></c>`
+      : cellXml("#NUM!", look, shared);
   if (value.length > LONGEST_TEXT)
     throw badInput(`A cell holds ${counted(value.length, "character")}, more than an xlsx can. Write CSV instead.`);
   // The Text format keeps 0288 and =1+1 as they are, even when the cell is edited.

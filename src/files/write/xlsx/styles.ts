@@ -25,7 +25,8 @@ export interface Look {
 const FIRST_FORMAT = 164;
 
 const rgb = (colour: string) => `rgb="FF${colour.slice(1).toUpperCase()}"`;
-const patternXml = (type: string, colours = "") => `<fill><patternFill patternType="${type}">${colours}</patternFill></fill>`;
+const patternXml = (type: string, colours = "") =>
+  `<fill><patternFill patternType="${type}">${colours}</patternFill></fill>`;
 
 const fontXml = ({ bold, italic, size = 11, color }: Look) =>
   `<font>${bold ? "<b/>" : ""}${italic ? "<i/>" : ""}<sz val="${size}"/><color ${color ? rgb(color) : 'theme="1"'}/><name val="Calibri"/><family val="2"/></font>`;
@@ -37,7 +38,11 @@ const borderXml = ({ ruleAbove, ruleBelow }: Look) =>
   `<border><left/><right/><top${ruleAbove ? ' style="thin"' : ""}/><bottom${ruleBelow ? ' style="thin"' : ""}/><diagonal/></border>`;
 
 function alignmentXml({ align, wrap, verticalAlign = wrap ? "top" : undefined }: Look): string {
-  const given = [align && ` horizontal="${align}"`, verticalAlign && ` vertical="${verticalAlign}"`, wrap && ' wrapText="1"'];
+  const given = [
+    align && ` horizontal="${align}"`,
+    verticalAlign && ` vertical="${verticalAlign}"`,
+    wrap && ' wrapText="1"',
+  ];
   return given.some(Boolean) ? `<alignment${given.filter(Boolean).join("")}/>` : "";
 }
 
@@ -65,9 +70,19 @@ export class Styles {
 
   private numberOf(look: Look, format: string | undefined): number {
     const numFmt = format ? FIRST_FORMAT + this.formats.of(format) : 0;
-    const [font, fill, border] = [this.fonts.of(fontXml(look)), this.fills.of(fillXml(look)), this.borders.of(borderXml(look))];
+    const [font, fill, border] = [
+      this.fonts.of(fontXml(look)),
+      this.fills.of(fillXml(look)),
+      this.borders.of(borderXml(look)),
+    ];
     const alignment = alignmentXml(look);
-    const applied = Object.entries({ NumberFormat: numFmt, Font: font, Fill: fill, Border: border, Alignment: alignment })
+    const applied = Object.entries({
+      NumberFormat: numFmt,
+      Font: font,
+      Fill: fill,
+      Border: border,
+      Alignment: alignment,
+    })
       .map(([part, isSet]) => (isSet ? ` apply${part}="1"` : ""))
       .join("");
     return this.cells.of(
@@ -76,7 +91,9 @@ export class Styles {
   }
 
   *xml(): Generator<string> {
-    const formats = this.formats.texts.map((code, at) => `<numFmt numFmtId="${FIRST_FORMAT + at}" formatCode="${escaped(code)}"/>`);
+    const formats = this.formats.texts.map(
+      (code, at) => `<numFmt numFmtId="${FIRST_FORMAT + at}" formatCode="${escaped(code)}"/>`,
+    );
     yield `${XML_HEAD}<styleSheet xmlns="${MAIN_SCHEMA}">`;
     yield listXml("numFmts", formats);
     yield listXml("fonts", this.fonts.texts);

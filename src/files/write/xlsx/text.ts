@@ -35,6 +35,7 @@ export class Numbering {
 
 export function* sharedStringsXml(strings: Numbering): Generator<string> {
   yield `${XML_HEAD}<sst xmlns="${MAIN_SCHEMA}">`;
-  for (const text of strings.texts) yield `<si><t${text.trim() === text ? "" : ' xml:space="preserve"'}>${escaped(text)}</t></si>`;
+  for (const text of strings.texts)
+    yield `<si><t${text.trim() === text ? "" : ' xml:space="preserve"'}>${escaped(text)}</t></si>`;
   yield "</sst>";
 }
