@@ -1,10 +1,11 @@
-import { isoDate } from "../values/calendar";
+import { isoDate, type Day } from "../values/calendar";
 import type { Cell, Grid } from "../values/cell";
 import { Decimal } from "../values/decimal";
 import { compareText } from "../values/text";
 import { TICKS_PER_SECOND } from "../values/traffic";
+import { atOnce, inBatches, mapped, type Work } from "../values/work";
 import { plusCalls, type Usage, type UsageGroup } from "./usage";
-import { spelledAlike } from "./usage/combine";
+import { oneSpelling } from "./usage/combine";
 import { warningCell } from "./warning";
 
 type Total = Omit<UsageGroup, "rows">;
@@ -17,9 +18,9 @@ function exactCell(value: Decimal): Cell {
   return value.precision(true) <= CELL_DIGITS ? value.toNumber() : value.toFixed();
 }
 
+/** What sets a total apart from the others of its day. */
 function keyCells(total: Total): string[] {
   return [
-    isoDate(total.day),
     total.customer,
     total.endOffice,
     total.direction,
@@ -36,21 +37,32 @@ function compareKeys(a: readonly string[], b: readonly string[]): number {
   return at < 0 ? 0 : compareText(a[at] ?? "", b[at] ?? "");
 }
 
-function merge(usages: readonly Usage[]): Total[] {
-  const merged = new Map<string, { key: string[]; total: Total }>();
-  for (const group of spelledAlike(usages.flatMap(({ groups }) => groups))) {
-    const key = keyCells(group);
-    const id = JSON.stringify(key);
-    const known = merged.get(id)?.total;
-    if (known) {
-      known.ticks += group.ticks;
-      known.queries += group.queries;
-      known.calls = plusCalls(known.calls, group.calls);
-    } else {
-      merged.set(id, { key, total: group });
+function* merging(usages: readonly Usage[]): Work<Total[]> {
+  const groups = usages.flatMap((usage) => usage.groups);
+  const respell = oneSpelling(groups);
+  const days = new Map<Day, Map<string, { key: string[]; total: Total }>>();
+  yield* inBatches(groups.length, (start, end) => {
+    for (const group of groups.slice(start, end).map(respell)) {
+      const ofDay = days.get(group.day) ?? new Map<string, { key: string[]; total: Total }>();
+      days.set(group.day, ofDay);
+      const key = keyCells(group);
+      const id = JSON.stringify(key);
+      const known = ofDay.get(id)?.total;
+      if (known) {
+        known.ticks += group.ticks;
+        known.queries += group.queries;
+        known.calls = plusCalls(known.calls, group.calls);
+      } else {
+        ofDay.set(id, { key, total: group });
+      }
     }
+  });
+  const totals: Total[] = [];
+  for (const [, ofDay] of [...days].sort(([a], [b]) => a - b)) {
+    yield;
+    for (const { total } of [...ofDay.values()].sort((a, b) => compareKeys(a.key, b.key))) totals.push(total);
   }
-  return [...merged.values()].sort((a, b) => compareKeys(a.key, b.key)).map(({ total }) => total);
+  return totals;
 }
 
 interface Column {
@@ -83,7 +95,7 @@ export const TOTALS_HEADER = [...COLUMNS.map(({ header }) => header), "Calls"];
 
 /** The rows under that header. */
 export const totalsRows = (usage: Usage): Grid =>
-  merge([usage]).map((total) => [...COLUMNS.map(({ cell }) => cell(total)), callsCell(total)]);
+  atOnce(merging([usage])).map((total) => [...COLUMNS.map(({ cell }) => cell(total)), callsCell(total)]);
 
 /**
  * Any number of usage tables as one table of totals by day, which bills to the same cent as their rows do. No factor
@@ -91,8 +103,8 @@ export const totalsRows = (usage: Usage): Grid =>
  * bill from the totals is as incomplete as a bill from the rows. Warnings go with them in the same way. Calls is the
  * last column, so that scripts find the others where they expect them, and is left out when no total has a count.
  */
-export function totalsTable(usages: readonly Usage[]): Grid {
-  const totals = merge(usages);
+export function* makingTotals(usages: readonly Usage[]): Work<Grid> {
+  const totals = yield* merging(usages);
   const columns = COLUMNS.filter(({ given }) => !given || totals.some((total) => given(total) !== undefined));
   const header: Cell[] = columns.map((column) => column.header);
   const rejected = usages.reduce((count, usage) => count + usage.rejectedCount, 0);
@@ -106,8 +118,13 @@ export function totalsTable(usages: readonly Usage[]): Grid {
   const noUsage = header.map((name) => (name === "Seconds" || name === "Queries" ? 0 : ""));
   return [
     [...header, ...extra("Rejected", "Warning", "Calls")],
-    ...totals.map((total) => [...columns.map(({ cell }) => cell(total)), ...extra(0, "", callsCell(total))]),
+    ...(yield* mapped(totals, (total) => [
+      ...columns.map(({ cell }) => cell(total)),
+      ...extra(0, "", callsCell(total)),
+    ])),
     ...(rejected > 0 ? [[...noUsage, ...extra(rejected, "", 0)]] : []),
     ...warnings.map((text) => [...noUsage, ...extra(0, text, 0)]),
   ];
 }
+
+export const totalsTable = (usages: readonly Usage[]): Grid => atOnce(makingTotals(usages));

@@ -1,18 +1,19 @@
 import { browserSource, readTableFile, readUsageFile } from "../../files/read";
 import type { ReadingOptions } from "../../tables/reading-options";
-import { totalsTable } from "../../tables/totals";
+import { makingTotals } from "../../tables/totals";
 import type { Usage } from "../../tables/usage";
 import { combineUsage } from "../../tables/usage/combine";
 import { OPENING_ROWS } from "../../tables/usage/limits";
-import { guessColumns, readUsage } from "../../tables/usage/read";
+import { guessColumns, readingUsage } from "../../tables/usage/read";
 import { History } from "../../tables/usage/repeats/history";
 import type { Tariff } from "../../tariffs/schema";
 import type { Cell, Grid } from "../../values/cell";
-import { attempt, TariffError } from "../../values/errors";
+import { TariffError } from "../../values/errors";
 import { counted } from "../../values/text";
+import { mapped, paced, type Work } from "../../values/work";
 import { withZeros } from "../../values/zeros";
 import type { RunningTask } from "../../workbook/task";
-import type { PickedFiles, UsageRead } from "./usage-read";
+import { usageOrRefusal, type PickedFiles, type UsageRead } from "./usage-read";
 
 /** A sheet holds a million rows, but every edit would then send them all to BILL again. */
 const MOST_CELLS = 1_000_000;
@@ -25,14 +26,19 @@ function typed(cell: Cell): Cell {
 }
 
 /** The file's rows as a sheet can hold them, provided that they bill there exactly as the file does. */
-async function rowsThatFit(file: File, usage: Usage, read: (rows: Grid) => Usage, signal: AbortSignal) {
+async function rowsThatFit(file: File, usage: Usage, read: (rows: Grid) => Work<Usage>, signal: AbortSignal) {
   const mostRows = Math.floor(MOST_CELLS / Math.max(usage.columns.length, 1));
   if (usage.rowsRead >= mostRows) return undefined;
   const rows = await readTableFile(browserSource(file), { signal, mostRows });
   if (rows.some((row) => row.some((cell) => typeof cell === "string" && cell.length > LONGEST_CELL))) return undefined;
-  const totals = (one: Usage | undefined) => one && JSON.stringify(totalsTable([one]));
-  const billsAlike = (candidate: Grid) => totals(attempt(() => read(candidate)).value) === totals(usage);
-  return [rows.map((row) => row.map(typed)), rows].find(billsAlike);
+  const totals = async (one: Usage) => JSON.stringify(await paced(makingTotals([one]), signal));
+  const ofFile = await totals(usage);
+  const typedRows = mapped(rows, (row) => row.map(typed));
+  for (const candidate of [await paced(typedRows, signal), rows]) {
+    const { usage: onSheet } = await usageOrRefusal(read(candidate), signal);
+    if (onSheet && (await totals(onSheet)) === ofFile) return candidate;
+  }
+  return undefined;
 }
 
 async function refused(
@@ -85,11 +91,11 @@ export async function readFiles(
       : await rowsThatFit(
           first.file,
           first.usage,
-          (grid) => readUsage(withZeros("typed", grid), tariff, reading),
+          (grid) => readingUsage(withZeros("typed", grid), tariff, reading),
           signal,
         );
   const imported = {
-    rows: rows ?? totalsTable([usage]),
+    rows: rows ?? (await paced(makingTotals([usage]), signal)),
     asTotals: !rows,
     dateColumn: columns.find(({ role }) => role === "Date")?.index,
     rejected: read.flatMap((one) => one.usage.rejected.map((note) => ({ ...note, file: one.file.name }))),

@@ -1,6 +1,8 @@
 import type { ColumnUse, RowNote, Usage } from "../../tables/usage";
 import type { Area } from "../../values/address";
 import type { Grid } from "../../values/cell";
+import { TariffError } from "../../values/errors";
+import { paced, type Work } from "../../values/work";
 
 export interface PickedFiles {
   files: readonly File[];
@@ -17,4 +19,13 @@ export interface UsageRead {
   area?: Area;
   /** What importing the files would write. */
   imported?: { rows: Grid; asTotals: boolean; dateColumn?: number; rejected: (RowNote & { file: string })[] };
+}
+
+export async function usageOrRefusal(reading: Work<Usage>, signal: AbortSignal) {
+  try {
+    return { usage: await paced(reading, signal), refusal: undefined };
+  } catch (error) {
+    if (error instanceof TariffError) return { usage: undefined, refusal: error.message };
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
 import { badInput } from "../../values/errors";
+import { giveWay } from "../../values/work";
 import type { Chunks } from "./chunks";
 
 /** Undoes gzip with the platform's own inflater, which also checks the length and the checksum. */
@@ -33,6 +34,8 @@ export async function* gunzip(chunks: Chunks): AsyncGenerator<Uint8Array> {
       if (sourceFailure) throw sourceFailure.error;
       if (next.done) return;
       yield next.value;
+      // A browser's inflater answers at once, so nothing else here would let the page have its turn.
+      await giveWay();
     }
   } finally {
     await reader.cancel().catch(ignore);

@@ -13,26 +13,32 @@ export interface NamedUsage {
 /** Gives the longest of the spellings that share a key, as the reader does within one table. */
 function spellingAmong(names: readonly string[]): (name: string) => string {
   const longest = new Map<string, string>();
-  for (const name of new Set(names)) {
+  const distinct = [...new Set(names)];
+  for (const name of distinct) {
     if (name.length > (longest.get(customerKey(name)) ?? "").length) longest.set(customerKey(name), name);
   }
-  return (name) => longest.get(customerKey(name)) ?? name;
+  const spellings = new Map(distinct.map((name) => [name, longest.get(customerKey(name))]));
+  return (name) => spellings.get(name) ?? name;
 }
 
 /** One table may write 0288 where another writes 288. Groups of one mileage share one Decimal, as within a table. */
-export function spelledAlike(groups: readonly UsageGroup[]): UsageGroup[] {
+export function oneSpelling(groups: readonly UsageGroup[]): (group: UsageGroup) => UsageGroup {
   const customer = spellingAmong(groups.map((group) => group.customer));
   const endOffice = spellingAmong(groups.map((group) => group.endOffice));
   const territory = spellingAmong(groups.map((group) => group.territory ?? ""));
-  const miles = new Map(groups.map((group) => [group.miles?.toFixed(), group.miles]));
-  return groups.map((group) => ({
+  const mileages = [...new Set(groups.map((group) => group.miles))];
+  const byValue = new Map(mileages.map((one) => [one?.toFixed(), one]));
+  const miles = new Map(mileages.map((one) => [one, byValue.get(one?.toFixed())]));
+  return (group) => ({
     ...group,
     customer: customer(group.customer),
     endOffice: endOffice(group.endOffice),
     territory: group.territory && territory(group.territory),
-    miles: miles.get(group.miles?.toFixed()),
-  }));
+    miles: miles.get(group.miles),
+  });
 }
+
+export const spelledAlike = (groups: readonly UsageGroup[]) => groups.map(oneSpelling(groups));
 
 /** A copy in another form, or a summary, shares no row with its source, but has the same time. */
 function doubtCopies(parts: readonly NamedUsage[]): Warning[] {

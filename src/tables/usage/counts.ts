@@ -13,7 +13,7 @@ import { signOfSingleCalls } from "./singles";
 
 const FIRST_CAPACITY = 1024;
 
-export interface CountsData {
+interface CountsData {
   sums: Float64Array;
   longest: number;
   bad: TallyData;

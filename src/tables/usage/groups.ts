@@ -16,7 +16,7 @@ interface GroupKey {
 /** Gives our code for each of those that a piece's reader gave out. */
 export type Recoding = Record<Exclude<keyof GroupKey, "kind">, (code: number) => number>;
 
-export interface GroupsData {
+interface GroupsData {
   places: Int32Array;
   keys: Int32Array;
   quick: Float64Array;

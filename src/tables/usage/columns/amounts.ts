@@ -28,7 +28,7 @@ const LARGEST_QUICK = 1e14;
 const NEAR_A_TIE = 0.4;
 const MOST_DIGITS = 15;
 
-export interface AmountsData {
+interface AmountsData {
   largest: number;
   held: Map<number, Readings<bigint>>;
 }

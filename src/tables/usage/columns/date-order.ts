@@ -15,7 +15,7 @@ export const exampleText = ({ text, row }: Example) => `${quote(text)} in row ${
 /** Codes from here on stand for dates that wait for the order. */
 const FIRST_CODE = LAST_DAY + 2;
 
-export type Days = Record<DateOrder, Day | undefined>;
+type Days = Record<DateOrder, Day | undefined>;
 
 export class OpenDates {
   readonly all: Days[] = [];
