@@ -22,5 +22,6 @@ export function addDropdown(book: Book, sheet: Worksheet, range: IRange, choices
     errorStyle: DataValidationErrorStyle.INFO,
     renderMode: DataValidationRenderMode.ARROW,
   };
-  run(book, AddDataValidationMutation, { ...target(sheet), rule });
+  // A rule from a "command" has every row of its range measured, which holds the page for seconds on a long table.
+  run(book, AddDataValidationMutation, { ...target(sheet), rule, source: "patched" });
 }
