@@ -78,9 +78,9 @@ function* calls(count, spread = USUAL_SPREAD) {
 }
 
 /** The calls as a worksheet holds them. */
-export function usageGrid(count) {
+export function usageGrid(count, spread) {
   const grid = [HEADER];
-  for (const row of calls(count)) {
+  for (const row of calls(count, spread)) {
     row[0] = FIRST_SERIAL + row[0] / 86_400;
     grid.push(row);
   }

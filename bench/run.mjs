@@ -5,7 +5,9 @@ import { Argument, Command, InvalidArgumentError } from "commander";
 import { auditCase } from "./cases/audit.mjs";
 import { customersCase, ledgerCase, monthsCase } from "./cases/books.mjs";
 import { coresCase, csvCase, scaleCase } from "./cases/files.mjs";
+import { largeBillCase, officesCase } from "./cases/large-bill.mjs";
 import { memoryCase } from "./cases/memory.mjs";
+import { ruleCase } from "./cases/rules.mjs";
 import { sheetCase } from "./cases/sheet.mjs";
 import { projectFile } from "./measure.mjs";
 
@@ -14,6 +16,13 @@ const CASES = {
   cores: coresCase,
   memory: memoryCase,
   scale: scaleCase,
+  "large-csv": largeBillCase("csv"),
+  "large-xlsx": largeBillCase("xlsx"),
+  offices: officesCase,
+  pvu: ruleCase("PVU", "range"),
+  "pvu-calls": ruleCase("PVU", "calls"),
+  latefee: ruleCase("LATEFEE", "range"),
+  "latefee-calls": ruleCase("LATEFEE", "calls"),
   workbench: sheetCase,
   customers: customersCase,
   ledger: ledgerCase,
