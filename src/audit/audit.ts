@@ -1,5 +1,6 @@
 // First decides what each line is and which period it is for. Then each kind has a check of its own, which reports a
 // finding only where no innocent reading fits, and otherwise says why the line is unverified.
+import { Room } from "../billing/room";
 import type { Bill } from "../billing/types";
 import { disputeBy } from "../rules/bill-dates";
 import { customerKey } from "../tables/customer";
@@ -98,6 +99,7 @@ function otherDate({ invoice: { details } }: AuditInputs, { billDate }: Bill) {
 
 /** Checks a carrier's invoice against the recomputed bill, the filing, and any circuits and payments. */
 export function auditInvoice(given: AuditInputs): Audit {
+  new Room("audit", given.heapGb).require(given.invoice.lines.length, "invoice");
   const inputs = completed(given, namesIn(given.usage.groups));
   const { tariff, invoice, usage, settings, circuits, payments } = inputs;
   const lastDay = usage.groups.reduce((last, { day }) => Math.max(last, day), 0);

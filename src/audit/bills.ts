@@ -2,6 +2,7 @@
 import { buildBill } from "../billing/bill";
 import { repriced, totalOf } from "../billing/line";
 import { isAtCeiling } from "../billing/line-status";
+import { Room } from "../billing/room";
 import type { Bill } from "../billing/types";
 import type { Settings } from "../tables/settings";
 import type { Day } from "../values/calendar";
@@ -31,11 +32,12 @@ const withLines = (bill: Bill, lines: Bill["lines"], assumption: string): Bill =
 });
 
 /** A ceiling is no rate that the carrier must charge, so a line at one cannot show an invoice to be wrong. */
-function withoutCeilings(bill: Bill): Bill {
+function withoutCeilings(bill: Bill, audited: Bill["lines"]): Bill {
   if (!bill.lines.some(isAtCeiling)) return bill;
-  const lines = bill.lines.map((line) => {
+  const lines = audited.map((line) => {
+    if (!isAtCeiling(line)) return line;
     const { element, source, need } = line.parts[0]?.price.standsFor ?? line;
-    return isAtCeiling(line) ? repriced(line, { element, source, need, rate: undefined, amount: undefined }) : line;
+    return repriced(line, { element, source, need, rate: undefined, amount: undefined });
   });
   const assumption = "The audit does not use Missing rates: a line with no rate of its own is unverified.";
   return {
@@ -50,12 +52,17 @@ export function customersBill(bill: Bill, customer: string): Bill {
 }
 
 export function billFor(
-  { tariff, usage, settings, rates, customer }: AuditInputs,
+  { tariff, usage, settings, rates, customer, heapGb }: AuditInputs,
   isBilled: (day: Day) => boolean,
 ): Bill {
   if (customer !== undefined && !usage.groups.some((group) => group.customer === customer))
     throw badInput(`The usage has nothing for ${customer}. Choose another customer.`);
   const groups = usage.groups.filter(({ day }) => isBilled(day));
-  const bill = withoutCeilings(buildBill(tariff, { ...usage, groups }, settings, rates));
+  // Other customers' lines are only priced, which takes far less memory than auditing them.
+  const room = new Room(customer === undefined ? "audit" : "bill", heapGb);
+  const whole = buildBill(tariff, { ...usage, groups }, settings, rates, { room });
+  const audited = whole.lines.filter((line) => line.customer === (customer ?? line.customer));
+  new Room("audit", heapGb).require(audited.length);
+  const bill = withoutCeilings(whole, audited);
   return customer === undefined ? bill : customersBill(bill, customer);
 }

@@ -74,6 +74,8 @@ export interface AuditInputs {
   payments?: InvoicesPaid | undefined;
   /** Checks the invoice against this customer's usage alone. */
   customer?: string | undefined;
+  /** The most memory that the host allows, where it can tell. */
+  heapGb?: number | undefined;
 }
 
 export interface Audit {

@@ -6,7 +6,6 @@ import { noRemarks } from "../tables/warning";
 import type { Tariff } from "../tariffs/schema";
 import { chargesByCall } from "../tariffs/scope";
 import type { Day } from "../values/calendar";
-import { badInput } from "../values/errors";
 import { groupBy } from "../values/group-by";
 import { counted } from "../values/text";
 import { Account, inNameOrder, type Pricing } from "./accounts";
@@ -16,16 +15,9 @@ import { lineMaker, totalOf } from "./line";
 import { lacksPrice } from "./line-status";
 import { priceList, rateChanges } from "./pricing";
 import { rateRemarks } from "./rate-warnings";
+import { Room } from "./room";
 import type { Bill, BillLine } from "./types";
 import { billWarnings } from "./warnings";
-
-/** The most lines that some work can hold in memory, and what it is called when it is refused. */
-export interface Room {
-  lines: number;
-  work: string;
-}
-
-const BILL_ROOM: Room = { lines: 12_000_000, work: "one run can hold" };
 
 /** Each customer's usage within the settings `Usage from` and `Usage to`, its first and last days, and the rows outside. */
 function usageInWindow(usage: Usage, settings: Settings) {
@@ -82,10 +74,7 @@ function priceAll(pricing: Pricing, byCustomer: Map<string, UsageGroup[]>, room:
         lines.push(line);
         grounds.noteLine(line, workings.parts);
       });
-      if (lines.length <= room.lines) continue;
-      throw badInput(
-        `The bill has more than ${counted(room.lines, "line")}, which is the most that ${room.work}. Check that the Customer and End office columns hold what they should, or take some of the customers at a time.`,
-      );
+      room.require(lines.length);
     }
     grounds.noteCustomer(account.customer, account.terms);
     account.forget();
@@ -96,13 +85,12 @@ function priceAll(pricing: Pricing, byCustomer: Map<string, UsageGroup[]>, room:
 interface Options {
   /** That day's rates price all of the usage, whatever its dates. */
   ratesOn?: Day | undefined;
-  /** For work that holds more for each line than the bill does. */
   room?: Room | undefined;
 }
 
 /** Prices summed usage under a tariff. */
 export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: UserRates, options: Options = {}): Bill {
-  const { ratesOn, room = BILL_ROOM } = options;
+  const { ratesOn, room = new Room("bill") } = options;
   const names = namesIn(usage.groups);
   const settings = given.knowing(names);
   const rates = own.knowing(names, settings.reading.ignored);

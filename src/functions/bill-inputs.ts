@@ -6,6 +6,7 @@ import { readUsage } from "../tables/usage/read";
 import type { Usage } from "../tables/usage";
 import type { Tariff } from "../tariffs/schema";
 import { buildBill } from "../billing/bill";
+import type { Room } from "../billing/room";
 import type { Bill } from "../billing/types";
 import type { Day } from "../values/calendar";
 import type { Grid } from "../values/cell";
@@ -27,6 +28,6 @@ export function usageArgument(tariff: Tariff, usage: Argument, settings: Setting
   return readUsage(opensWell ? (usage as Grid) : requiredTable("usage", usage), tariff, settings.reading);
 }
 
-export function billFrom(tariff: Tariff, usage: Argument, settings: Settings, rates: UserRates): Bill {
-  return buildBill(tariff, usageArgument(tariff, usage, settings), settings, rates);
+export function billFrom(tariff: Tariff, usage: Argument, settings: Settings, rates: UserRates, room?: Room): Bill {
+  return buildBill(tariff, usageArgument(tariff, usage, settings), settings, rates, { room });
 }

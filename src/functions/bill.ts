@@ -1,5 +1,6 @@
 import { billRows, footRows } from "../billing/bill-rows";
 import { billRowSteps, totalSteps } from "../billing/bill-steps";
+import { Room } from "../billing/room";
 import type { Bill } from "../billing/types";
 import { isLeftOut, type Cell } from "../values/cell";
 import { notAvailable } from "../values/errors";
@@ -32,7 +33,13 @@ export function BILL(
   settings?: TableArgument,
   rates?: TableArgument,
 ): Answer<"table"> {
-  const bill = billFrom(singleTariff(tariff), usage, settingsArgument(settings), ratesArgument(rates));
+  const bill = billFrom(
+    singleTariff(tariff),
+    usage,
+    settingsArgument(settings),
+    ratesArgument(rates),
+    new Room("cells"),
+  );
   return { cells: billRows(bill), steps: (line) => stepsOf(bill, line) };
 }
 

@@ -71,20 +71,18 @@ export function COMPARE(
 ): Answer<"table"> {
   const [terms, own] = [settingsArgument(settings), ratesArgument(rates)];
   const days = givenCells("dates", dates).map((cell) => readDay("dates", cell));
+  // Many large bills would not fit in memory together, so each is made when it is needed, and not kept.
   const bills = tariffsIn(tariff).flatMap((chosen) => {
     const read = usageArgument(chosen, usage, terms);
-    return (days.length > 0 ? days : [undefined]).map((day) => ({
-      day,
-      bill: buildBill(chosen, read, terms, own, { ratesOn: day }),
-    }));
+    return (days.length > 0 ? days : [undefined]).map((day) => {
+      const bill = () => buildBill(chosen, read, terms, own, { ratesOn: day });
+      const heading = { label: `${chosen.id}, at the rates of ${ratesOf(day)}` };
+      return { row: comparisonRow(bill(), day), steps: () => [heading, ...totalSteps(bill())] };
+    });
   });
   return tableAnswer(
     HEADER,
-    bills.map(({ bill, day }) => comparisonRow(bill, day)),
-    () =>
-      bills.flatMap(({ bill, day }) => [
-        { label: `${bill.tariff.id}, at the rates of ${ratesOf(day)}` },
-        ...totalSteps(bill),
-      ]),
+    bills.map(({ row }) => row),
+    () => bills.flatMap(({ steps }) => steps()),
   );
 }

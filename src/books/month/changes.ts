@@ -1,5 +1,7 @@
 // Why a month's usage charges differ from the last month's.
+import { totalOf } from "../../billing/line";
 import { lacksPrice } from "../../billing/line-status";
+import type { BillLine } from "../../billing/types";
 import { customerKey } from "../../tables/customer";
 import { namesIn } from "../../tables/reading-options";
 import type { UsageGroup } from "../../tables/usage";
@@ -10,7 +12,7 @@ import { attempt } from "../../values/errors";
 import { groupBy } from "../../values/group-by";
 import { TICKS_PER_MINUTE } from "../../values/traffic";
 import type { Books } from "../books";
-import { customerLabel, ofKind, totalOf } from "../entry";
+import { customerLabel, ofKind } from "../entry";
 import type { Close, InvoiceRecord } from "../issued/record";
 import { byCustomer } from "../tables";
 import { Pricer } from "./pricing";
@@ -73,6 +75,14 @@ const factorsOf = (invoice: InvoiceRecord | undefined) =>
     /as measured/.test(description) ? [] : description,
   );
 
+/** `undefined` for a customer with a line that lacks a price. The lines are not kept, since five bills are compared. */
+function totalsByCustomer(lines: readonly BillLine[]): (customer: string) => Decimal | undefined {
+  const totals = new Map<string, Decimal | undefined>();
+  for (const [key, own] of groupBy(lines, ({ customer }) => customerKey(customer)))
+    totals.set(key, own.some(lacksPrice) ? undefined : totalOf(own));
+  return (customer) => (totals.has(customerKey(customer)) ? totals.get(customerKey(customer)) : ZERO);
+}
+
 /**
  * Volume is this month's usage less last month's, both at last month's closing rates and factors. Then the rates are
  * changed, then the factors. `undefined` for the first month.
@@ -87,11 +97,7 @@ export function changesOf(
   const [before, after] = [ownUsage(last.invoices), ownUsage(invoices)];
   function priced(groups: UsageGroup[], on: Day, ratesOn?: Day) {
     const { value: bill } = attempt(() => pricer.billKept(groups, () => on, ratesOn));
-    const linesOf = byCustomer(bill?.lines ?? []);
-    return (customer: string) => {
-      const lines = linesOf(customer);
-      return bill && !lines.some(lacksPrice) ? totalOf(lines) : undefined;
-    };
+    return bill ? totalsByCustomer(bill.lines) : () => undefined;
   }
   const steps = [
     priced(before, last.billDate),

@@ -27,6 +27,8 @@ export interface MonthRequest extends Feed, Pick<AccountTerms, "decide" | "stand
   month: Day;
   billDate: Day;
   usage: Usage;
+  /** The most memory that the host allows, where it can tell. */
+  heapGb?: number | undefined;
 }
 
 export interface DraftInvoice extends InvoiceRecord {
@@ -137,7 +139,7 @@ export function draftMonth(books: Books, request: MonthRequest): Draft {
     [...tables.customers.rows, ...billed, ...named.sort().map((customer) => ({ customer }))],
     tables,
   );
-  const pricer = new Pricer(tariff, books.settingsOn(billDate), books.rates(), { ...names, customers });
+  const pricer = new Pricer(tariff, books.settingsOn(billDate), books.rates(), { ...names, customers }, request.heapGb);
   const bill = pricer.bill({ ...request.usage, groups: own }, () => billDate);
   const isWhole = issued.damage.length === 0;
   const earlier = reprice(books, pricer, isWhole ? customers : [], usage, request);

@@ -1,5 +1,6 @@
 // Prices usage for the books, which go by calendar months and by each invoice's own bill date.
 import { buildBill } from "../../billing/bill";
+import { Room } from "../../billing/room";
 import type { Bill } from "../../billing/types";
 import { bandText } from "../../rules/rate-choice";
 import { customerKey } from "../../tables/customer";
@@ -39,6 +40,8 @@ interface Row {
   isInForce(month: Day, nextMonth: Day, billDate: Day): boolean;
 }
 
+type BillDateFor = (customer: string) => Day;
+
 export class Pricer {
   private readonly settings: Settings;
   private readonly rates: UserRates;
@@ -51,6 +54,7 @@ export class Pricer {
     settings: Settings,
     rates: UserRates,
     names: Names,
+    private readonly heapGb?: number,
   ) {
     this.settings = settings.knowing(names);
     this.rates = rates.knowing(names, this.settings.reading.ignored);
@@ -99,8 +103,18 @@ export class Pricer {
     return tagOf(this.filed, this.shared.get(when), tagFor(customerKey(customer)));
   }
 
-  /** With `ratesOn`, that day's rates price all of it. */
-  bill(usage: Usage, billDateFor: (customer: string) => Day, ratesOn?: Day): Bill {
+  /** For usage that goes on invoices, line by line. */
+  bill(usage: Usage, billDateFor: BillDateFor): Bill {
+    return this.priced(usage, billDateFor, new Room("close", this.heapGb));
+  }
+
+  /** For groups that were kept, or that come from several places. With `ratesOn`, that day's rates price all of them. */
+  billKept(groups: readonly UsageGroup[], billDateFor: BillDateFor, ratesOn?: Day): Bill {
+    const usage = { ...NO_USAGE, groups: spelledAlike(groups) };
+    return this.priced(usage, billDateFor, new Room("bill", this.heapGb), ratesOn);
+  }
+
+  private priced(usage: Usage, billDateFor: BillDateFor, room: Room, ratesOn?: Day): Bill {
     const settings: Settings = {
       ...this.settings,
       billDateFor,
@@ -109,11 +123,6 @@ export class Pricer {
       knowing: () => settings,
     };
     const rates: UserRates = { ...this.rates, knowing: () => rates };
-    return buildBill(this.tariff, usage, settings, rates, { ratesOn });
-  }
-
-  /** For groups that were kept, or that come from several places. */
-  billKept(groups: readonly UsageGroup[], billDateFor: (customer: string) => Day, ratesOn?: Day): Bill {
-    return this.bill({ ...NO_USAGE, groups: spelledAlike(groups) }, billDateFor, ratesOn);
+    return buildBill(this.tariff, usage, settings, rates, { ratesOn, room });
   }
 }

@@ -14,6 +14,7 @@ import { readDay, readMonth } from "../../values/read";
 import { counted } from "../../values/text";
 import { DONE, NEEDS_ATTENTION, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
+import { heapGb } from "../io/heap";
 import { openOutput } from "../io/output";
 import { usageFrom } from "../io/read-files";
 import { tell } from "../io/streams";
@@ -61,7 +62,7 @@ async function planClose(
   const { month, billDate } = dates;
   const { usage } = await usageFrom(options.usage, books.tariff, books.settingsOn(billDate), options.threads);
   const decision: Decision | undefined = options.adjust ? "adjust" : options.waive ? "waive" : undefined;
-  const request = { ...dates, usage, earlier: options.earlier, decide: () => decision };
+  const request = { ...dates, usage, earlier: options.earlier, decide: () => decision, heapGb: heapGb() };
   const issued = books.issued.months.find((one) => one.month === month);
   if (issued) return { result: closedAgain(books, issued, request) };
 

@@ -7,7 +7,7 @@ import { noteLines, warningLines } from "../../reports/row-notes";
 import { chained, mapped } from "../../values/sequence";
 import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
-import { collectGarbage } from "../io/garbage";
+import { collectGarbage } from "../io/heap";
 import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
 import { tell } from "../io/streams";

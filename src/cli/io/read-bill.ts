@@ -1,7 +1,9 @@
 import { buildBill } from "../../billing/bill";
+import { Room } from "../../billing/room";
 import type { Bill } from "../../billing/types";
 import { noRemarks } from "../../tables/warning";
 import type { Day } from "../../values/calendar";
+import { heapGb } from "./heap";
 import { ratesFrom, settingsFrom, usageFrom } from "./read-files";
 import { ratesFile, readTariff, tariffFile } from "./read-tariff";
 
@@ -24,7 +26,7 @@ export async function readBill(inputs: BillInputs, billDate?: Day, ofFiles = noR
   const settings = await settingsFrom(inputs.settings, ofFiles, billDate);
   const rates = await ratesFrom(inputs.rates, ofFiles);
   const { usage } = await usageFrom(inputs.usage, tariff, settings, inputs.threads);
-  const bill = buildBill(tariff, usage, settings, rates);
+  const bill = buildBill(tariff, usage, settings, rates, { room: new Room("bill", heapGb()) });
   return {
     ...bill,
     warnings: [...ofFiles.warnings, ...bill.warnings],
