@@ -60,6 +60,7 @@ describe("xlsx", () => {
 
   test.each([
     ["text too long for a cell", [["x".repeat(32_768)]]],
+    ["more rows than a sheet has", Array(1_048_577).fill([1])],
     ["more columns than a sheet has", [Array(16_385).fill(1)]],
   ])("refuses %s", async (_, rows) => {
     await expect(xlsxBytes([{ name: "S", rows }])).rejects.toThrow(/Write CSV instead/);

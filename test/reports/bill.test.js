@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import readXlsxFile from "read-excel-file/node";
 import { reportBytes } from "../../src/files/write/report";
 import { billFrom, ratesArgument, settingsArgument } from "../../src/functions/bill-inputs";
-import { billReport, billValues } from "../../src/reports/bill";
+import { billReport, billValues, linesSheets } from "../../src/reports/bill";
 import { builtInTariff } from "../../src/tariffs/catalogue";
 import { directMinutes, TOTALS_HEADER } from "../support/totals";
 
@@ -31,4 +31,12 @@ test("A report's xlsx has its values as they are, its frozen header and its page
   const parts = unzipSync(bytes);
   expect(strFromU8(parts["xl/worksheets/sheet1.xml"])).toMatch(/ySplit="4".*orientation="landscape"/s);
   expect(strFromU8(parts["xl/styles.xml"])).toContain("[$$-409]#,##0.00");
+});
+
+test("Lines that one sheet cannot hold go on to the next, and the total of them all comes last", async () => {
+  const sheets = await readXlsxFile(Buffer.from(await reportBytes(linesSheets(bill, 1))));
+  expect(sheets.map(({ sheet, data }) => [sheet, data[2][0], data.slice(3).map((row) => row[9])])).toEqual([
+    ["Bill", expect.stringMatching(/lines 1 to 1 of 2\. .* on the sheet Bill 2/), ["Amount", 123.28]],
+    ["Bill 2", expect.stringMatching(/lines 2 to 2 of 2/), ["Amount", 61.64, 184.92]],
+  ]);
 });
