@@ -8,7 +8,7 @@ import { inTurn, projectFile, runProcess } from "../measure.mjs";
 
 const DUCKDB = projectFile("bench/baselines/duckdb.mjs");
 const CORES = String(availableParallelism());
-const MOST_MEMORY_MB = 300;
+const MOST_MB = { cores: 300, scale: 250 };
 
 function bill({ folder, command }, usage) {
   const tables = ["--settings", join(folder, "settings.csv"), "--rates", join(folder, "rates.csv")];
@@ -64,8 +64,8 @@ export function coresCase(context) {
     product,
     baseline,
     ratio: `${ratio.toFixed(2)}× its time`,
-    target: `at most 0.9×, and under ${MOST_MEMORY_MB} MB`,
-    met: ratio <= 0.9 && product.peakMb < MOST_MEMORY_MB,
+    target: `at most 0.9×, and under ${MOST_MB.cores} MB`,
+    met: ratio <= 0.9 && product.peakMb < MOST_MB.cores,
   };
 }
 
@@ -84,7 +84,7 @@ export function scaleCase(context) {
     product,
     baseline,
     ratio: `${ratio.toFixed(1)}× the time`,
-    target: `at most 11×, and under ${MOST_MEMORY_MB} MB`,
-    met: ratio <= 11 && Math.max(product.peakMb, baseline.peakMb) < MOST_MEMORY_MB,
+    target: `at most 11×, and under ${MOST_MB.scale} MB`,
+    met: ratio <= 11 && Math.max(product.peakMb, baseline.peakMb) < MOST_MB.scale,
   };
 }
