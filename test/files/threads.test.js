@@ -115,3 +115,45 @@ describe("a file that is read on several threads", () => {
     expect(usage.warnings.map(({ text }) => text).join()).toMatch(/row 1402: "a300"\) repeats a call id.* row 602/);
   });
 });
+
+describe("what a thread cannot tell by itself", () => {
+  const HEADER = "Customer,Date,Direction,Seconds,Notes\n";
+  const calls = (count, end = "") => `288,03/07/2023,Terminating,600,${end}\n`.repeat(count);
+
+  test.each([
+    ["a long run of titles", `${"Usage report\n".repeat(60)}${HEADER}${calls(200)}`, /"row":60,"reason":"a title"/],
+    [
+      "a title that comes again",
+      `Usage report\n${HEADER}${calls(150)}Usage report\n${calls(150)}`,
+      /"row":153,"reason":"a title"/,
+    ],
+    ["remarks among calls", HEADER + calls(100) + `Carried over\n${calls(2)}`.repeat(50), /"rejectedCount":50\b/],
+    [
+      "a sum of all the rows above, 50 seconds off",
+      `${HEADER}${calls(1000)}288,03/07/2023,Terminating,600050,\n`,
+      /subtotals.*row 1002/,
+    ],
+    [
+      "a date that a late row puts on the other side of a revision",
+      `${HEADER}${calls(150)}${calls(1).replace("03/07", "10/06")}${calls(150)}${calls(1).replace("03/07", "25/06")}`,
+      /rule for terminating calls depends on the date/,
+    ],
+    [
+      "a late name in Windows-1252",
+      `${HEADER}${calls(150)}${calls(1).replace("288", "Café")}${calls(150)}`,
+      /"guessedText":"Café"/,
+    ],
+    [
+      "quoted lines that look like rows, once the rows are narrower",
+      HEADER + calls(150, ",,,,,") + calls(20) + calls(1, '"a\nb,c,d,e,f"').concat(calls(1)).repeat(30),
+      /"rejectedCount":60\b/,
+    ],
+  ])("is settled as on one thread: %s", async (_, text, expected) => {
+    for (let blockBytes = 200; blockBytes < 900; blockBytes += 97) {
+      const files = [Buffer.from(text, "latin1")];
+      const { results, rowsShared } = await expectAlike(seeded(blockBytes), files, { tariff: REVISED }, blockBytes);
+      expect(JSON.stringify(results, (_key, value) => (typeof value === "bigint" ? "" : value))).toMatch(expected);
+      expect(rowsShared).toBeGreaterThan(0);
+    }
+  });
+});
