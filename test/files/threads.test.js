@@ -140,7 +140,7 @@ describe("what a thread cannot tell by itself", () => {
     ],
     [
       "a late name in Windows-1252",
-      `${HEADER}${calls(150)}${calls(1).replace("288", "Café")}${calls(150)}`,
+      `${HEADER}${calls(1001)}${calls(1).replace("288", "Café")}${calls(150)}`,
       /"guessedText":"Café"/,
     ],
     [
