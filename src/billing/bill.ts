@@ -3,35 +3,21 @@ import { namesIn } from "../tables/reading-options";
 import type { Settings } from "../tables/settings";
 import type { Usage, UsageGroup } from "../tables/usage";
 import { noRemarks } from "../tables/warning";
-import { tariffOn } from "../tariffs/revisions";
 import type { Tariff } from "../tariffs/schema";
 import { chargesByCall } from "../tariffs/scope";
 import type { Day } from "../values/calendar";
-import { sum } from "../values/decimal";
 import { groupBy } from "../values/group-by";
-import { once } from "../values/once";
-import { compareText, counted } from "../values/text";
-import { billAssumptions, type Account } from "./assumptions";
-import { sumIntoBuckets } from "./buckets";
+import { counted } from "../values/text";
+import { Account, inNameOrder, type Pricing } from "./accounts";
+import { billAssumptions } from "./assumptions";
+import { Grounds } from "./grounds";
+import { lineMaker, totalOf } from "./line";
 import { lacksPrice } from "./line-status";
-import { officeLines } from "./lines";
-import { measurePiu } from "./measure";
 import { priceList, rateChanges } from "./pricing";
 import { rateRemarks } from "./rate-warnings";
-import { termsFor } from "./terms";
+import { Room } from "./room";
 import type { Bill, BillLine } from "./types";
-import { splitByPiuAtMost } from "./unidentified";
 import { billWarnings } from "./warnings";
-
-/** Names in natural order, so that OFFICE2 comes before OFFICE10. */
-function inNameOrder<Item>(groups: Map<string, Item>): [string, Item][] {
-  const padded = (name: string) =>
-    `${name.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${name}`;
-  return [...groups]
-    .map((entry) => ({ entry, key: padded(entry[0]) }))
-    .sort((a, b) => compareText(a.key, b.key))
-    .map(({ entry }) => entry);
-}
 
 /** Each customer's usage within the settings `Usage from` and `Usage to`, its first and last days, and the rows outside. */
 function usageInWindow(usage: Usage, settings: Settings) {
@@ -41,17 +27,17 @@ function usageInWindow(usage: Usage, settings: Settings) {
   for (const [customer, groups] of groupBy(usage.groups, (group) => group.customer)) {
     const from = settings.inForce("Usage from", customer)?.value ?? 0;
     const to = settings.inForce("Usage to", customer)?.value ?? Infinity;
-    const inside: UsageGroup[] = [];
-    for (const group of groups) {
-      const { day, rows } = group;
+    let outside = 0;
+    for (const { day, rows } of groups) {
       if (day < from || day > to) {
+        outside++;
         rowsOutside += rows;
         continue;
       }
-      inside.push(group);
       period.first = Math.min(period.first, day);
       period.last = Math.max(period.last, day);
     }
+    const inside = outside === 0 ? groups : groups.filter(({ day }) => from <= day && day <= to);
     if (inside.length > 0) byCustomer.set(customer, inside);
   }
   return { byCustomer, period: byCustomer.size > 0 ? period : undefined, rowsOutside };
@@ -71,20 +57,45 @@ function whyIncomplete(usage: Usage, lines: readonly BillLine[]): string[] {
   ];
 }
 
-function earliestBillDate(accounts: readonly Account[], settings: Settings): Day | undefined {
-  const days = accounts.flatMap(({ customer }) => settings.billDateFor(customer) ?? []);
+function earliestBillDate(customers: readonly string[], settings: Settings): Day | undefined {
+  const days = customers.flatMap((customer) => settings.billDateFor(customer) ?? []);
   return days.sort((a, b) => a - b)[0] ?? settings.billDateFor("");
 }
 
-/** Prices summed usage under a tariff. With `ratesOn`, that day's rates price all of it, whatever its dates. */
-export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: UserRates, ratesOn?: Day): Bill {
+function priceAll(pricing: Pricing, byCustomer: Map<string, UsageGroup[]>, room: Room) {
+  const lines: BillLine[] = [];
+  const grounds = new Grounds(pricing.tariff);
+  const lineOf = lineMaker();
+  for (const groups of inNameOrder(byCustomer)) {
+    const account = new Account(pricing, groups);
+    for (const place of account.places()) {
+      place.price().forEach((workings, index) => {
+        const line = lineOf(place, index, workings);
+        lines.push(line);
+        grounds.noteLine(line, workings.parts);
+      });
+      room.require(lines.length);
+    }
+    grounds.noteCustomer(account.customer, account.terms);
+    account.forget();
+  }
+  return { lines, grounds };
+}
+
+interface Options {
+  /** That day's rates price all of the usage, whatever its dates. */
+  ratesOn?: Day | undefined;
+  room?: Room | undefined;
+}
+
+/** Prices summed usage under a tariff. */
+export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: UserRates, options: Options = {}): Bill {
+  const { ratesOn, room = new Room("bill") } = options;
   const names = namesIn(usage.groups);
   const settings = given.knowing(names);
   const rates = own.knowing(names, settings.reading.ignored);
-  const hasOfficeRows = settings.reading.names.endOffices.length > 0;
   const { byCustomer, period, rowsOutside } = usageInWindow(usage, settings);
   const book = { tariff, rates: rates.rows };
-  const pricesFor = priceList(book);
   const changes = rateChanges(
     book,
     settings.rowsNamed("Missing rates").some(({ value }) => value === "ceiling"),
@@ -95,47 +106,24 @@ export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: Us
     const rateDay = ratesOn ?? rateDays.get(day);
     return rateDay ?? rateDays.set(day, changes.findLast((change) => change <= day) ?? 0).get(day) ?? 0;
   };
+  const pricing = { tariff, settings, prices: priceList(book), chargesCalls, lastDay: period?.last ?? 0, rateDayOf };
+  const { lines, grounds } = priceAll(pricing, byCustomer, room);
+  const { territories, customers } = grounds;
 
-  const accounts = inNameOrder(byCustomer).map(([customer, groups]): Account => {
-    const lastDay = period?.last ?? 0;
-    const offices = inNameOrder(groupBy(groups, (group) => group.endOffice)).map(([, own]) =>
-      sumIntoBuckets(own, rateDayOf),
-    );
-    const overBill = once((rules: Tariff) => ({
-      tariff: rules,
-      revised: tariff,
-      terms: termsFor(rules, settings, customer, lastDay),
-      measured: measurePiu(rules, offices.flat()),
-      splittable: splitByPiuAtMost(rules, offices.flat()),
-      chargesCalls,
-      pricesFor,
-    }));
-    const lines = offices.flatMap((buckets) => {
-      const officeUnder = once((rules: Tariff) => ({
-        ...overBill(rules),
-        ...(rules.piu?.measured?.over === "end office" && { measured: measurePiu(rules, buckets) }),
-        ...(hasOfficeRows && { terms: termsFor(rules, settings, customer, lastDay, buckets[0]?.endOffice) }),
-      }));
-      return officeLines(tariff, buckets, ({ rateDay }) => officeUnder(tariffOn(tariff, rateDay)));
-    });
-    return { customer, terms: overBill(tariffOn(tariff, lastDay)).terms, lines };
-  });
-
-  const lines = accounts.flatMap((account) => account.lines);
   const onCalls = (chargesCalls && usage.callRemarks) || noRemarks();
-  const onRates = rateRemarks(tariff, settings, lines);
+  const onRates = rateRemarks(tariff, settings, lines, grounds);
   return {
     tariff,
     usage,
     lines,
-    total: sum(lines.flatMap(({ amount }) => amount ?? [])),
+    total: totalOf(lines),
     incomplete: whyIncomplete(usage, lines),
     warnings: [
       ...usage.warnings,
       ...onCalls.warnings,
       ...settings.warnings,
       ...rates.warnings,
-      ...billWarnings({ tariff, names, settings, rates, lines, period, groups: [...byCustomer.values()] }),
+      ...billWarnings({ tariff, names, settings, rates, lines, territories, period, groups: [...byCustomer.values()] }),
       ...onRates.warnings,
     ],
     settings,
@@ -148,10 +136,10 @@ export function buildBill(tariff: Tariff, usage: Usage, given: Settings, own: Us
       ...settings.assumptions,
       ...rates.assumptions,
       ...onRates.assumptions,
-      ...billAssumptions(tariff, accounts, settings),
+      ...billAssumptions(tariff, lines, grounds, settings),
     ],
     period,
-    billDate: earliestBillDate(accounts, settings),
+    billDate: earliestBillDate(customers, settings),
     rowsOutside,
   };
 }

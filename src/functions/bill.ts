@@ -1,5 +1,6 @@
-import { billRows } from "../billing/bill-rows";
+import { billRows, footRows } from "../billing/bill-rows";
 import { billRowSteps, totalSteps } from "../billing/bill-steps";
+import { Room } from "../billing/room";
 import type { Bill } from "../billing/types";
 import { isLeftOut, type Cell } from "../values/cell";
 import { notAvailable } from "../values/errors";
@@ -13,7 +14,7 @@ import { spill } from "./spill";
 function stepsOf(bill: Bill, line: Cell | undefined): Step[] {
   if (isLeftOut(line)) return totalSteps(bill);
   const row = readCount("line", line ?? null);
-  const rows = billRows(bill).length - 1;
+  const rows = bill.lines.length + footRows(bill).length;
   if (row < 1 || row > rows) throw refuse("line", row, `Give a line of the bill, from 1 to ${bill.lines.length}.`);
   return billRowSteps(bill, row);
 }
@@ -32,7 +33,13 @@ export function BILL(
   settings?: TableArgument,
   rates?: TableArgument,
 ): Answer<"table"> {
-  const bill = billFrom(singleTariff(tariff), usage, settingsArgument(settings), ratesArgument(rates));
+  const bill = billFrom(
+    singleTariff(tariff),
+    usage,
+    settingsArgument(settings),
+    ratesArgument(rates),
+    new Room("cells"),
+  );
   return { cells: billRows(bill), steps: (line) => stepsOf(bill, line) };
 }
 
@@ -62,6 +69,6 @@ export function BILLTOTAL(
   const own = ratesArgument(rates);
   return spill("Bill total", { tariff }, (inputs) => {
     const bill = billFrom(inputs.revisedTariff(), usage, terms, own);
-    return { value: completeTotal(bill), steps: totalSteps(bill) };
+    return { value: completeTotal(bill), steps: () => totalSteps(bill) };
   });
 }
