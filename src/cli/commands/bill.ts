@@ -7,7 +7,6 @@ import { noteLines, warningLines } from "../../reports/row-notes";
 import { chained, mapped } from "../../values/sequence";
 import { exitCode, type ExitCode } from "../exit-codes";
 import { FORMATS, type OutputOptionsOf } from "../formats";
-import { collectGarbage } from "../io/heap";
 import { openOutput } from "../io/output";
 import { billFiles, readBill, type BillInputs } from "../io/read-bill";
 import { tell } from "../io/streams";
@@ -28,9 +27,6 @@ const FIELDS: readonly (keyof LineRecord)[] = [
   "source",
 ];
 
-/** Reading and pricing this many leave tens of megabytes behind. */
-const MANY_GROUPS = 200_000;
-
 /** The header and the lines only, with the fields of the JSON form. */
 function billCsv({ lines }: Bill): Generator<string> {
   const fieldsOf = (line: LineRecord) => FIELDS.map((field) => line[field]);
@@ -44,7 +40,6 @@ export async function bill(
   const inputs = { ...options, usage };
   const output = openOutput(options, FORMATS.bill, billFiles(inputs));
   const made = await readBill(inputs);
-  if (made.usage.groups.length > MANY_GROUPS) collectGarbage();
   await output.write({
     table: (style) => billPage(made, style),
     csv: () => billCsv(made),

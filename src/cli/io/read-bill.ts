@@ -3,7 +3,7 @@ import { Room } from "../../billing/room";
 import type { Bill } from "../../billing/types";
 import { noRemarks } from "../../tables/warning";
 import type { Day } from "../../values/calendar";
-import { heapGb } from "./heap";
+import { collectGarbage, heapGb } from "./heap";
 import { ratesFrom, settingsFrom, usageFrom } from "./read-files";
 import { ratesFile, readTariff, tariffFile } from "./read-tariff";
 
@@ -16,6 +16,9 @@ export interface BillInputs {
   threads?: number;
 }
 
+/** Reading this many, and then pricing them, each leave tens of megabytes behind. */
+const MANY_GROUPS = 200_000;
+
 export function billFiles({ tariff, usage, settings, rates }: BillInputs): (string | undefined)[] {
   return [tariffFile(tariff), ...usage, settings, ratesFile(rates)];
 }
@@ -26,7 +29,10 @@ export async function readBill(inputs: BillInputs, billDate?: Day, ofFiles = noR
   const settings = await settingsFrom(inputs.settings, ofFiles, billDate);
   const rates = await ratesFrom(inputs.rates, ofFiles);
   const { usage } = await usageFrom(inputs.usage, tariff, settings, inputs.threads);
+  const isLarge = usage.groups.length > MANY_GROUPS;
+  if (isLarge) collectGarbage();
   const bill = buildBill(tariff, usage, settings, rates, { room: new Room("bill", heapGb()) });
+  if (isLarge) collectGarbage();
   return {
     ...bill,
     warnings: [...ofFiles.warnings, ...bill.warnings],
