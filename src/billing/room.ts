@@ -5,7 +5,7 @@ import { counted } from "../values/text";
 /** Each leaves room for a million groups of usage in a heap of 2 GB, however they are spread over customers and end offices. */
 const WORK = {
   bill: { linesPerGb: 3_000_000, name: "a bill" },
-  cells: { linesPerGb: 1_000_000, name: "a result in cells" },
+  cells: { linesPerGb: 700_000, name: "a result in cells" },
   close: { linesPerGb: 350_000, name: "a month of the books" },
   audit: { linesPerGb: 100_000, name: "an audit" },
 };

@@ -47,7 +47,7 @@ describe("a line", () => {
 describe("past the lines that there is memory for", () => {
   test.each([
     ["bill", 6_000_000, 12_000_000],
-    ["cells", 2_000_000, 4_000_000],
+    ["cells", 1_400_000, 2_800_000],
     ["close", 700_000, 1_400_000],
     ["audit", 200_000, 400_000],
   ])("the limit of %s is %d, and %d in a heap of about 4 GB", (work, usual, larger) => {
