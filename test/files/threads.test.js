@@ -18,16 +18,18 @@ const REVISED = {
 const numRuns = Number(process.env.THREAD_RUNS ?? 120);
 
 /** Stands in for a host's threads. What passes between them is copied, as a message is. */
-function threadsOf(random, blockBytes) {
+function threadsOf(random, blockBytes, mostGroups = Infinity) {
   const posted = (value) => deserialize(serialize(value));
   const count = 1 + random(4);
   let readers;
   return {
     blockBytes,
     mostBlocks: 1 + random(6),
+    mostGroups,
     areWorthIt: () => true,
     begin: (start) => (readers = Array.from({ length: count }, () => blockReader(posted(start)))),
     read: async (block) => posted(readers[random(count)](block)),
+    stop: () => (readers = undefined),
   };
 }
 
@@ -57,7 +59,7 @@ async function read(files, { tariff = VIRGINIA, settings, threads, sizes, isLarg
 async function expectAlike(random, files, options, blockBytes = 200 + random(6000)) {
   const alone = await read(files, options);
   const sizes = [1 + random(5000), 1 + random(50_000)];
-  const shared = await read(files, { ...options, sizes, threads: threadsOf(random, blockBytes) });
+  const shared = await read(files, { ...options, sizes, threads: threadsOf(random, blockBytes, options.mostGroups) });
   expect(shared.results).toEqual(alone.results);
   return { ...shared, rows: alone.rowsAlone, rowsShared: alone.rowsAlone - shared.rowsAlone };
 }
@@ -73,8 +75,10 @@ describe("a file that is read on several threads", () => {
         tariff: random(4) ? VIRGINIA : REVISED,
         settings: someSettings(random),
         isLarge: random(9) > 0,
+        mostGroups: random(9) ? Infinity : random(200),
       };
       const { rows, rowsShared } = await expectAlike(random, files, options);
+      if (options.mostGroups < Infinity) return;
       all += rows;
       shared += rowsShared;
     });
@@ -91,6 +95,16 @@ describe("a file that is read on several threads", () => {
     const random = seeded(7);
     const { rows, rowsShared } = await expectAlike(random, [longFile(random, 4000, 2 ** 30, header)], {}, 4000);
     expect(rowsShared / rows).toBeGreaterThan(0.9);
+  });
+
+  test("goes back to one thread once its groups are many, and the next file starts the threads again", async () => {
+    const file = (stem) =>
+      Buffer.from(
+        `Date,Direction,Calling,Called,Seconds,Customer\n${Array.from({ length: 1000 }, (_, at) => `2023-07-03,O,8045550101,7035550102,60,${stem}${at}\n`).join("")}`,
+      );
+    const { rowsShared } = await expectAlike(seeded(5), [file("A"), file("B")], { mostGroups: 400 }, 1000);
+    expect(rowsShared).toBeGreaterThan(500);
+    expect(rowsShared).toBeLessThan(850);
   });
 
   test("may hold EMI records", async () => {

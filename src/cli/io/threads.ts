@@ -55,6 +55,7 @@ class Thread {
 export class ThreadPool implements Threads {
   readonly blockBytes: number;
   readonly mostBlocks: number;
+  readonly mostGroups = 200_000;
   private readonly count: number;
   private readonly leastBytes: number;
   private readonly threads: Thread[] = [];
@@ -93,7 +94,7 @@ export class ThreadPool implements Threads {
   }
 
   stop(): void {
-    for (const thread of this.threads) thread.stop();
+    for (const thread of this.threads.splice(0)) thread.stop();
   }
 
   private fail(error: unknown): void {

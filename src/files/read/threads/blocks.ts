@@ -91,6 +91,11 @@ export class Blocks {
     this.spare.push(bytes.buffer);
   }
 
+  /** Lets go of the memory that waits to be used again. */
+  release(): void {
+    this.spare.length = 0;
+  }
+
   private block(bytes: Uint8Array, length: number): Block {
     return { bytes: bytes.subarray(0, length), room: new Float64Array(bytes.buffer, this.roomStart) };
   }

@@ -42,10 +42,14 @@ class Sharing {
     return this.splitter.doubts;
   }
 
+  private get hasManyGroups(): boolean {
+    return this.reader.rows.calls.groups.count > this.threads.mostGroups;
+  }
+
   /** Reads the bytes here, or returns those from which the threads take over. */
   private readAlone(bytes: Uint8Array): Uint8Array {
     const { splitter, reader, threads } = this;
-    const isDue = (this.pause -= bytes.length) < 0 && threads.areWorthIt(bytes.length);
+    const isDue = (this.pause -= bytes.length) < 0 && !this.hasManyGroups && threads.areWorthIt(bytes.length);
     const end = isDue ? likelyRowEnd(bytes, splitter.separator) : bytes.length;
     splitter.push(bytes.subarray(0, end));
     this.isShared = isDue && splitter.isBetweenRows && canShare(reader);
@@ -68,8 +72,11 @@ class Sharing {
     const { bytes } = first.block;
     const joined = this.join(bytes, await first.result);
     if (joined > 0) this.nextPause = 0;
-    if (joined < bytes.length) await this.takeOver(bytes.subarray(joined));
+    if (joined < bytes.length || this.hasManyGroups) await this.takeOver(bytes.subarray(joined));
     this.blocks.free(first.block);
+    if (!this.hasManyGroups) return;
+    this.threads.stop();
+    this.blocks.release();
   }
 
   /** Reads the rest of a block here, and all that was to follow it. */

@@ -23,12 +23,16 @@ export interface Threads {
   blockBytes: number;
   /** How many blocks may be out at once. */
   mostBlocks: number;
+  /** Past this many groups, a block has nearly as many as it has rows, and joining them takes as long as reading those. */
+  mostGroups: number;
   /** Told of each stretch of bytes that the main thread could have shared. False while it is quicker alone. */
   areWorthIt(bytes: number): boolean;
   /** Gives every thread a new reader. */
   begin(start: Start): void;
   /** A thread takes its blocks in the order in which they were given. */
   read(block: Block): Promise<ReadBlock | undefined>;
+  /** Ends the threads, until the next `begin`. */
+  stop(): void;
 }
 
 /** It gives `undefined` for a block that the main thread must read, and for every block after that one. */
