@@ -93,10 +93,11 @@ Examples:
     sql: {
       summary: "print the query that makes those totals in your database",
       description:
-        "Prints the query that makes the table of tariff summarize inside your own SQL engine. Save its result as CSV with a header, and give that to tariff bill. Rows that it cannot read are counted under Rejected, which keeps the bill incomplete.",
+        "Prints the query that makes the table of tariff summarize inside your own SQL engine. Save its result as CSV with a header, and give that to tariff bill with the same settings. Rows that it cannot read are counted by reason, and keep the bill incomplete. A setting that a query cannot follow is refused.",
       after: `
 Examples:
   tariff sql --tariff xo --dialect duckdb --table calls --out totals.sql
+  tariff sql --tariff xo --dialect spark --table cdr --settings settings.csv
   tariff sql --tariff mettel --dialect postgresql --table billing.cdr \\
     --date-column calldate --seconds-column billsec --customer-column cic \\
     --calling-column src --called-column dst --end-office-column none \\
@@ -130,10 +131,11 @@ Example:
 } as const;
 
 export const COLUMN_HELP: Record<SqlColumn, string> = {
-  Date: "a date, a timestamp or ISO text (default: Date)",
+  Date: "a date, a timestamp or Unix time (default: Date)",
   Direction: "originating or terminating (default: Direction)",
   Seconds: "the time in seconds (default: Seconds)",
   Minutes: "the time in minutes, in place of seconds",
+  Duration: "the time, in the setting Duration unit",
   Customer: "who is billed (default: Customer)",
   "End office": "the switch (default: End office)",
   Calling: "the calling number (default: Calling)",
@@ -144,6 +146,11 @@ export const COLUMN_HELP: Record<SqlColumn, string> = {
   Territory: "(default: Territory, if filed rates vary by it)",
   Route: "(default: Route, if filed rates vary by it)",
   Miles: "(default: Miles, if a filed rate is by the mile)",
-  "Call type": "read only to reject the rows that it marks as local",
+  Time: "the time of day, where the date has none",
+  "Answer time": "with the next, in place of seconds",
+  "End time": "when the call was released",
+  Status: "marks the calls that were not answered",
+  "Call type": "a mix of words such as Inbound, Local or SMS",
+  "Charge number": "stands in for a missing calling number",
   Calls: "without it, one for each row of single calls",
 };

@@ -103,7 +103,8 @@ function addTotals(program: Command): void {
     .addOption(tariffOption())
     .addOption(choiceOption("--dialect <name>", "your engine", DIALECT_NAMES).makeOptionMandatory())
     .option("--table <name>", "the table or view of calls, such as billing.calls", "usage")
-    .addOption(choiceOption("--direction <name>", "for rows that give none", DIRECTIONS));
+    .addOption(choiceOption("--direction <name>", "for rows that give none", DIRECTIONS))
+    .addOption(settingsOption());
   for (const column of SQL_COLUMNS) {
     sql.addOption(new Option(`${columnFlag(column)} <name>`, COLUMN_HELP[column]).helpGroup(HELP.columns));
   }

@@ -2,6 +2,7 @@
 import { AREA_CODES, TOLL_FREE_CODES } from "../values/area-codes";
 import { DIALLING_RULES, ROUNDED, WRAPPINGS } from "../values/dialling";
 import { COUNTRY_CODE } from "../values/phone";
+import { isError, LOST_DIGITS } from "./cells";
 import type { Dialect } from "./dialects";
 import { cases, indent, isOneOf, type Branch } from "./syntax";
 
@@ -19,16 +20,22 @@ export function areaCodes(sql: Dialect): string {
   return `SELECT code, place FROM (VALUES\n${indent(rows.join(",\n"))}\n) AS areas (code, place)`;
 }
 
-/** The number alone. One with an exponent has most likely lost digits. */
+/** The number alone. Text with an exponent has lost digits, unless it shows them all. */
 export function dialled(sql: Dialect, cell: string): string {
   const bare = WRAPPINGS.reduce(
-    (value, [pattern, keep]) => sql.strip(value, pattern, keep),
+    (value, [pattern, keep]) => sql.replace(value, pattern, keep && "$1"),
     `replace(replace(lower(${cell}), '%2b', '+'), '%23', '#')`,
   );
+  const digits = sql.replace(cell, "[eE].*|[+.,]");
+  const length = `CAST(${sql.replace(cell, ".*[eE][+]?")} AS INTEGER) + 1`;
   return cases(
     [
       [sql.matches(cell, "^[+]?[0-9]{0,11}$"), cell],
-      [sql.matches(cell, "^[+]?[0-9]([.,][0-9]*)?[eE][+]?[0-9][0-9]?$"), DAMAGED],
+      [`${cell} = ${LOST_DIGITS}`, DAMAGED],
+      [
+        sql.matches(cell, "^[+]?[0-9]([.,][0-9]*)?[eE][+]?[0-9][0-9]?$"),
+        cases([[`length(${digits}) < ${length}`, DAMAGED]], `substr(${digits}, 1, ${length})`),
+      ],
     ],
     bare,
   );
@@ -85,4 +92,15 @@ export function place(sql: Dialect, number: string, areaPlace: string): string {
     [sql.matches(number, "^1[0-9]{10}$"), inPlan],
     [sql.matches(number, "^[2-9][0-9]{6,14}$"), country],
   ]);
+}
+
+/** True for something that may stand for a number but gives none, as an extension does. A word says that there is none. */
+export function isUnplaced(sql: Dialect, cell: string, bare: string, number: string): string {
+  return cases(
+    [
+      [sql.matches(number, "^(1[0-9]{10}|[2-9][0-9]{6,14})$"), "FALSE"],
+      [isError(sql, cell), "TRUE"],
+    ],
+    `NOT (${sql.matches(bare, "^([^0-9]*|[+]?0+|[2-9]11|988)$")} OR ${sql.matches(bare, ROUNDED)})`,
+  );
 }

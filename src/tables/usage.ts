@@ -65,8 +65,13 @@ export const USAGE_COLUMNS = [
   "Charge number",
   "Warning",
   "Calls",
+  "Skipped",
+  "Reason",
 ] as const;
 export type UsageColumn = (typeof USAGE_COLUMNS)[number];
+
+/** These carry notes from the calls to their totals, and are not offered as a role for a user's own column. */
+export const CARRIED_COLUMNS: readonly UsageColumn[] = ["Warning", "Skipped", "Reason"];
 
 /** How one column of the user's table was understood. */
 export interface ColumnUse {

@@ -1,10 +1,12 @@
-// Spark and Trino are not run. These tests hold their text to the quoting rules of each.
 import { DIALECTS } from "../../src/sql/dialects";
 import { totalsQuery } from "../../src/sql/query";
+import { queryOptions } from "../../src/sql/settings";
+import { NO_OPTIONS } from "../../src/tables/reading-options";
 import { findTariff } from "../../src/tariffs/catalogue";
 
+const XO = findTariff("xo");
 const query = (dialect, table, Customer = "who") =>
-  totalsQuery(findTariff("xo"), { dialect, table, columns: { Date: "d", Seconds: "s", Direction: "o", Customer } });
+  totalsQuery(XO, queryOptions(XO, { dialect, table, columns: { Customer } }, NO_OPTIONS));
 
 test.each([
   ["duckdb", String.raw`'it''s \1'`],
@@ -19,7 +21,7 @@ test("Spark's names go in backticks, and never in double quotes, which it reads 
   const sql = query("spark", "lake.calls", "a`b");
   expect(sql).toContain("FROM `lake`.`calls` AS t");
   expect(sql).toContain("CAST(t.`a``b` AS STRING)");
-  expect(sql).not.toContain('"');
+  expect(sql.replace(/'(\\.|[^'\\])*'|--.*/g, "")).not.toContain('"');
 });
 
 test("Trino's table may have a catalog and a schema", () => {

@@ -14,10 +14,10 @@ const TIME_CURE = "Give a number that is 0 or more, or a time such as 0:03:25.";
 const NAME_CURE = `Give a name or code of at most ${LONGEST_NAME} characters.`;
 const NUMBER_CURE = "Give a phone number, or leave it blank.";
 const COUNT_CURE = "Give a whole number that is 0 or more.";
-const RECIPROCAL_REASON =
+export const RECIPROCAL_REASON =
   "The row is marked as reciprocal compensation or intraMTA. That is local traffic, which Tariff does not price: bill it under your interconnection agreement. To leave such rows out, add the setting Local calls = skip.";
 
-const CURES: Partial<Record<UsageColumn, string>> = {
+export const CURES: Partial<Record<UsageColumn, string>> = {
   Date: "Give a date that exists, such as 2023-07-01.",
   Direction: "Write originating or terminating.",
   Seconds: TIME_CURE,
@@ -35,6 +35,7 @@ const CURES: Partial<Record<UsageColumn, string>> = {
   Miles: "Give a number that is 0 or more, or leave it blank.",
   "End time": "Give the times of answer and release, with the release the later.",
   Rejected: COUNT_CURE,
+  Skipped: COUNT_CURE,
 };
 
 /** Why a row is rejected: the column, what it holds and the cure. */
@@ -63,7 +64,13 @@ export function rejection(fault: Fault, row: Row, plan: Plan, state: string): st
   return `${holds(column)}. ${isDamaged ? DAMAGED_CURE : CURES[fault]}`;
 }
 
-/** For a row of totals that stands for rows which were rejected when the totals were made. */
-export function carriedRejection(count: number): string {
-  return `${counted(count, "row was", "rows were")} rejected when these totals were made. Fix the usage and make the totals again.`;
+/** For a row of totals that stands for rows which were rejected when the totals were made. It may say why. */
+export function carriedRejection(count: number, reason: string): string {
+  const cure = reason ? `${reason} Then make the totals again.` : "Fix the usage and make the totals again.";
+  return `${counted(count, "row was", "rows were")} rejected when these totals were made. ${cure}`;
+}
+
+/** The same, for rows that were rightly left off. */
+export function carriedSkip(count: number, reason: string): string {
+  return `${counted(count, "row")} skipped when these totals were made${reason && `, as ${reason}`}`;
 }

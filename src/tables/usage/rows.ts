@@ -12,7 +12,7 @@ import { LeftOutRows } from "./left-out";
 import { MOST_GROUPS } from "./limits";
 import { filledCells, isRemark, isTotalLabel, isTrailer, rowKey } from "./other-rows";
 import { Outline } from "./outline";
-import { carriedRejection, rejection } from "./reasons";
+import { carriedRejection, carriedSkip, rejection } from "./reasons";
 import { Row } from "./row";
 import { Strays } from "./strays";
 
@@ -51,7 +51,7 @@ export class Rows {
     else if (row.fault !== "") this.reject(row, row.fault);
     else if (row.width > this.mostFields && this.strays.hasStrayFields(row)) this.rejectWide(row);
     else if (this.isPlain) this.addCall(row);
-    else if (!this.isOtherRecord(row) && !this.carryWarning(row) && !this.carryRejected(row)) {
+    else if (!this.isOtherRecord(row) && !this.carryWarning(row) && !this.carryLeftOut(row)) {
       this.addCall(this.outline.columns.length > 0 ? this.outline.fill(row) : row);
     }
   }
@@ -113,18 +113,20 @@ export class Rows {
     return carried !== undefined && isBlankOrZero(row.cell(found.Date ?? -1));
   }
 
-  /** Counts the calls that were rejected when a totals table was made. True when the row holds nothing else. */
-  private carryRejected(row: Row): boolean {
-    const { rejected, time, queries } = this.columns;
-    const count = rejected.read(row);
-    if (count === 0 || count === BLANK) return false;
-    if (count === BAD || count === HELD) {
-      this.setAside(row, "Rejected");
+  /** Counts the calls that were left out when a totals table was made. True when the row holds nothing else. */
+  private carryLeftOut(row: Row): boolean {
+    const { time, queries } = this.columns;
+    const [rejected, skipped] = [this.columns.rejected.read(row), this.columns.skipped.read(row)];
+    const bad = [rejected, skipped].findIndex((count) => count === BAD || count === HELD);
+    if (bad >= 0) {
+      this.setAside(row, bad === 0 ? "Rejected" : "Skipped");
       return true;
     }
-    if (filledCells(row.allCells()).some((text) => isTotalLabel(text))) return false;
+    if ((rejected <= 0 && skipped <= 0) || filledCells(row.allCells()).some((text) => isTotalLabel(text))) return false;
+    const reason = cellText(row.cell(this.plan.found.Reason ?? -1));
     this.leftOut.rejectRemarks();
-    this.leftOut.rejected.add(row.number, carriedRejection(count), count);
+    if (rejected > 0) this.leftOut.rejected.add(row.number, carriedRejection(rejected, reason), rejected);
+    if (skipped > 0) this.leftOut.skipped.add(row.number, carriedSkip(skipped, reason), skipped);
     return [time.read(row), queries.read(row)].every((amount) => amount === 0 || amount === BLANK);
   }
 

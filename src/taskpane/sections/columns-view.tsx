@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { fills, isReadingSetting, type Answer } from "../../actions/bill/answers";
 import { columnChoice } from "../../tables/header";
 import { DURATION_UNITS } from "../../tables/reading-options";
-import { USAGE_COLUMNS, type ColumnUse, type UsageColumn } from "../../tables/usage";
+import { CARRIED_COLUMNS, USAGE_COLUMNS, type ColumnUse, type UsageColumn } from "../../tables/usage";
 import { cellText, type Grid } from "../../values/cell";
 import { DATE_ORDERS } from "../../values/date-text";
 import { DIRECTIONS } from "../../values/traffic";
@@ -86,7 +86,7 @@ export function ColumnsView({ columns, settings, refused, onAnswers }: Props) {
           }
         >
           <option value="">Not used</option>
-          {USAGE_COLUMNS.filter((role) => role !== "Warning" || role === column.role).map((role) => (
+          {USAGE_COLUMNS.filter((role) => !CARRIED_COLUMNS.includes(role) || role === column.role).map((role) => (
             <option key={role}>{role}</option>
           ))}
         </SelectField>

@@ -36,16 +36,19 @@ const WORDS: Record<WordRole, Words<string>> = {
   Route: ROUTE_WORDS,
 };
 
-/** These two are patterns that the SQL uses too. The first is of one word, and the second may stand among others. */
+/** These are patterns that the SQL uses too. Each is of one word, but the reciprocal ones may stand among others. */
 export const LOCAL_WORD =
   "(local|internal|extension|ext(to|2)ext|intercom|onnet|intra(office|switch)|eas|extendedarea(service)?)(calls?|traffic|usage|minutes|mous?)?";
 export const RECIPROCAL_WORDS = "recip(rocal)?(comp|$)|intramta|ispbound|251b5";
+export const MESSAGE_WORD = "([sm]ms|text|message)(in|out)?(bound)?";
+export const PLAIN_WORD =
+  "(voice|calls?|ld|longdistance|toll|domestic|national|normal|external|access|int(er|ra)lata|sip|pstn)";
 const IS_RECIPROCAL = new RegExp(RECIPROCAL_WORDS);
 
 const OTHER_WORDS: readonly [RegExp, number][] = [
   [new RegExp(`^${LOCAL_WORD}$`), LOCAL],
-  [/^([sm]ms|text|message)(in|out)?(bound)?$/, MESSAGE],
-  [/^(voice|calls?|ld|longdistance|toll|domestic|national|normal|external|access|int(er|ra)lata|sip|pstn)$/, PLAIN],
+  [new RegExp(`^${MESSAGE_WORD}$`), MESSAGE],
+  [new RegExp(`^${PLAIN_WORD}$`), PLAIN],
 ];
 
 function bitOf(text: string, role: WordRole): number {
@@ -100,7 +103,7 @@ export function callType(cell: Cell): number {
   return /^\S$/.test(cellText(cell)) ? STRANGE : meaningOf(cellText(cell)) & ~UNKNOWN;
 }
 
-const UNANSWERED_WORDS =
+export const UNANSWERED_WORDS =
   /busy|fail|cancel|no(t|user)?(answer|response|connect)|unanswered|congest|missed|reject|abandon|declin|unalloc|unavail|^(n|no|false|[456]\d\d\D*)$/;
 
 /** 1 for a status that says that the call was not answered, else 0. */

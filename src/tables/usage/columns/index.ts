@@ -106,6 +106,7 @@ export function openColumns(plan: Plan, tariff: Tariff) {
     queries: amounts("Queries", "count"),
     calls: amounts("Calls", "count"),
     rejected: amounts("Rejected", "count"),
+    skipped: amounts("Skipped", "count"),
     labels: new Labels([
       new WordColumn(at("Customer"), customers.understand),
       new WordColumn(at("End office"), endOffices.understand),

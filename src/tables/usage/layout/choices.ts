@@ -1,7 +1,7 @@
 // The columns that the user's settings name.
 import { nameKey, quote, type Grid } from "../../../values/cell";
 import { badInput } from "../../../values/errors";
-import { columnChosen } from "../../header";
+import { columnChosen, placesOf } from "../../header";
 import type { ReadingOptions } from "../../reading-options";
 import { USAGE_COLUMNS, type UsageColumn } from "../../usage";
 import { isTimeColumn, TIME_COLUMNS } from "./headers";
@@ -12,15 +12,21 @@ type Choices = ReadingOptions["columns"];
 const isNone = (choice: string) => nameKey(choice) === "none";
 
 const OWN_TOTALS =
-  /^Date,Customer,End office,Direction,Traffic,Jurisdiction,(Territory,)?(Route,)?(Miles,)?Seconds,Queries(,Rejected)?(,Warning)?(,Calls)?,*$/;
+  /^Date,Customer,End office,Direction,Traffic,Jurisdiction,(Territory,)?(Route,)?(Miles,)?Seconds,Queries(,Rejected)?(,Warning)?(,Calls)?(,Skipped,Reason,Warning)?,*$/;
 
 const OWN_WORDS = /^(originating|terminating),(non-)?8YY,(interstate|intrastate|unknown)$/;
 
-/** True for the totals that `totalsTable` writes: their header, and their very words in every dated row. */
+/** True for the totals that `totalsTable` or the SQL query writes: their header, and their very words in every dated row. */
 export function isOwnTotals(headers: readonly string[], rows: Grid): boolean {
   return (
     OWN_TOTALS.test(headers.join()) && rows.every((cells) => !cells[0] || OWN_WORDS.test(cells.slice(3, 6).join()))
   );
+}
+
+/** Where the query's totals say why rows were left out. Alone, each of these headers could mean something else. */
+export function reasonColumns(headers: readonly string[]): Found {
+  const [Rejected, Skipped, Reason] = placesOf(headers, ["Rejected", "Skipped", "Reason"]);
+  return Rejected === undefined || Skipped === undefined || Reason === undefined ? {} : { Rejected, Skipped, Reason };
 }
 
 const KEPT_OUT: readonly string[] = ["Customer", "End office", "Territory", "Route", "Miles"];

@@ -7,7 +7,7 @@ import { USAGE_COLUMNS } from "../../usage";
 import { noRemarks } from "../../warning";
 import { MOST_COLUMNS } from "../limits";
 import { filledCells, hasFigures, rowKey } from "../other-rows";
-import { checkChoices, forOwnTotals, isOwnTotals, withChoices } from "./choices";
+import { checkChoices, forOwnTotals, isOwnTotals, reasonColumns, withChoices } from "./choices";
 import { findCalls } from "./counts";
 import { findTiming, guessTiming, type Timing } from "./durations";
 import { isWordsRow, scaleIn } from "./header-rows";
@@ -30,7 +30,7 @@ function attempt(start: Start, opening: Grid, given: ReadingOptions): Attempt {
   const [header = []] = start.headerRows;
   const isRepeat = (cells: Cell[]) => cells[0] === header[0] && rowKey(cells) === rowKey(header);
   const rows = opening.slice(start.rowsAbove).filter((cells) => hasFigures(cells) && !isRepeat(cells));
-  const { found, decided } = withChoices(start.fixed, headers, options.columns);
+  const { found, decided } = withChoices({ ...reasonColumns(headers), ...start.fixed }, headers, options.columns);
   const ignored = options.ignored.flatMap((choice) => columnChosen(choice, headers) ?? []);
   const isFixed = layout === "switch" || layout === "EMI";
   if (isFixed) for (const column of USAGE_COLUMNS) decided.add(column);

@@ -4,7 +4,7 @@ import type { UsageColumn } from "../../usage";
 const list = (wordings: string) => wordings.trim().split(/,\s+/);
 
 /** The headers that name each column, best first. Case, spacing and punctuation do not matter. */
-export const USAGE_WORDINGS: Wordings<Exclude<UsageColumn, "Calls">> = {
+export const USAGE_WORDINGS: Wordings<Exclude<UsageColumn, "Calls" | "Skipped" | "Reason">> = {
   Date: list(`
     call date, usage date, call date time, date time, date and time, date of call, call start date time, call start date,
     call start time, call start, start date time, start date, start time, start stamp, start timestamp, start, started,
