@@ -42,9 +42,13 @@ function inOrder(order: DateOrder): Rewrites {
   ];
 }
 
-/** Gives each lone digit a 0 before it. A fraction of a second first gets one after it, and so keeps its value. */
+/**
+ * Gives each lone digit a 0 before it. A fraction of a second first gets one after it, and so keeps its value. A minute
+ * of one digit may have been cut short, and is made unreadable.
+ */
 function padded(sql: Dialect, text: string): string {
-  const marked = sql.replace(`upper(${text})`, `(:[0-9]{2}[.][0-9])${sql.wordEdge}`, "$1~");
+  const whole = sql.replace(`upper(${text})`, `~|:[0-9]${sql.wordEdge}`, "?");
+  const marked = sql.replace(whole, `(:[0-9]{2}[.][0-9])${sql.wordEdge}`, "$1~");
   return sql.replace(`replace(${marked}, '~', '0')`, `${sql.wordEdge}([0-9])${sql.wordEdge}`, "0$1");
 }
 
@@ -54,7 +58,12 @@ function isoText(sql: Dialect, text: string, order: DateOrder | undefined): stri
     (value, [pattern, template]) => sql.replace(value, pattern, template),
     padded(sql, text),
   );
-  return cases([[`${sql.matches(text, MOMENT)} OR ${sql.matches(text, UNIX)}`, text]], rewritten);
+  // One digit is no year, and must not be padded into one.
+  const shortYear = `^[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]( |$)${order === "year first" ? "|^[0-9][-/.]" : ""}`;
+  return cases(
+    [[[MOMENT, UNIX, shortYear].map((pattern) => sql.matches(text, pattern)).join(" OR "), text]],
+    rewritten,
+  );
 }
 
 /** A date that has no time, or only midnight, takes the Time column's. */

@@ -35,7 +35,8 @@ def answer(request):
     return part.read_text(encoding="utf-8")
 
 
-print(json.dumps({"text": spark.version}), file=answers)
+ansi = "on" if spark.conf.get("spark.sql.ansi.enabled") == "true" else "off"
+print(json.dumps({"text": f"{spark.version}, with ANSI mode {ansi}"}), file=answers)
 for line in sys.stdin.buffer:
     try:
         print(json.dumps({"text": answer(json.loads(line))}), file=answers)

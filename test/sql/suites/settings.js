@@ -25,6 +25,8 @@ export function settingSuite({ totalsOf, agreedTotalsOf, some }) {
       ["2/12/2023 05:59:59", "Night", "1"],
       ["2023-07-01T06:00:00Z", "Zoned", "0:01:30"],
       ["31/6/2023", "0288", "1"],
+      ["4/7/3", "0288", "1"],
+      ["4/7/2023 9:5", "0288", "1"],
     ];
     const settings = [
       ["Date column", "when"],
@@ -47,7 +49,20 @@ export function settingSuite({ totalsOf, agreedTotalsOf, some }) {
       `2023-07-13|${odd}||terminating|non-8YY|unknown||||120|0`,
       "2023-12-01|Night||originating|non-8YY|unknown||||60|0",
     ]);
-    expectReasons(totals, { "Date (when) has a value that the query cannot read, such as '31/6/2023'": 1 });
+    expectReasons(totals, { "Date (when) has a value that the query cannot read, such as '31/6/2023'": 3 });
+  });
+
+  test.each([
+    ["month first", ["7/1/2023", "07-01-23 11:59 PM"], "13/1/2023"],
+    ["year first", ["23/7/01", "2023.7.1 9:00"], "7/1/23"],
+  ])("follows the Date order %s", async (order, dates, bad) => {
+    const grid = callsWith(
+      [...dates, bad].map((Date) => ({ Date })),
+      ["Date", "Direction", "Seconds"],
+    );
+    const totals = await agreedTotalsOf(grid, { settings: [["Date order", order]] });
+    expect(totalsIn(totals)).toEqual(["2023-07-01|||originating|non-8YY|unknown||||120|0"]);
+    expectReasons(totals, { [`Date has a value that the query cannot read, such as '${bad}'`]: 1 });
   });
 
   test.each(some(UNITS))("follows the Duration unit %s", async (unit, Duration, seconds) => {
