@@ -22,6 +22,12 @@ const BY_ORDER: readonly (readonly [keyof Rulings, string, string])[] = [
   ["Blank labels", "fill", "Fill in the labels in the table."],
 ];
 
+/** The reader finds the column that marks such rows, but the query would skip none until it is told of one. */
+const BY_MARKS: readonly (readonly [keyof Rulings, readonly SqlColumn[], string])[] = [
+  ["Unanswered calls", ["Status"], "--status-column"],
+  ["Local calls", ["Call type", "Jurisdiction", "Traffic"], "--call-type-column or --jurisdiction-column"],
+];
+
 const isNone = (choice: string) => nameKey(choice) === "none";
 const isNumber = (choice: string) => /^[1-9]\d*$/.test(choice);
 
@@ -45,6 +51,14 @@ function refuseUnfollowed({ sheet, rulings, columns, ignored }: ReadingOptions):
   if (numbered) throw refusal("Ignore column", numbered, byName);
 }
 
+function refuseUnmarked(flags: ColumnNames, { rulings, columns }: ReadingOptions): void {
+  for (const [name, marks, options] of BY_MARKS) {
+    if (rulings[name] !== "skip" || marks.some((column) => (flags[column] ?? columns[column]) !== undefined)) continue;
+    const cure = `Name the column that marks such calls with ${options}, or give none if the table has no such column.`;
+    throw refusal(name, "skip", cure);
+  }
+}
+
 /** A column that could change the bill is expected, so that its absence is an error and not another total. */
 function expectedColumns({ usage: { rates, byReference } }: Tariff): SqlColumn[] {
   const columns: SqlColumn[] = ["Date", "Direction", "Customer", "End office", "Calling", "Called"];
@@ -59,6 +73,9 @@ function columnNames(tariff: Tariff, flags: ColumnNames, reading: ReadingOptions
     const [flag, setting] = [flags[column], reading.columns[column]];
     if (flag !== undefined && setting !== undefined && nameKey(flag) !== nameKey(setting)) {
       throw refusal(`${column} column`, setting, `An option names ${quote(flag)} for that column. Give only one.`);
+    }
+    if (flag !== undefined && setting === undefined && reading.ignored.some((one) => nameKey(one) === nameKey(flag))) {
+      throw refusal("Ignore column", flag, `An option names it as the ${column} column. Give only one.`);
     }
     return flag ?? (setting !== undefined && isNone(setting) ? "none" : setting);
   };
@@ -114,6 +131,7 @@ function directionsOf(flag: QueryRequest["direction"], { directionFor, names }: 
 
 export function queryOptions(tariff: Tariff, request: QueryRequest, reading: ReadingOptions): QueryOptions {
   refuseUnfollowed(reading);
+  refuseUnmarked(request.columns, reading);
   const columns = columnNames(tariff, request.columns, reading);
   if (columns.Date === undefined) throw badInput("The query needs dates. Name their column with --date-column.");
   const timing = timingOf(columns, reading.durationUnit);

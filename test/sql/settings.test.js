@@ -25,6 +25,7 @@ const VALUES = {
 };
 /** What a setting needs beside it to make sense. */
 const WITH = {
+  "Local calls": { "Call type column": "type" },
   "Unanswered calls": { "Status column": "disposition" },
   "Direction words": { "Direction column": "type" },
   "Duration column": { "Duration unit": "tenths" },
@@ -63,6 +64,9 @@ test.each([
   [{ "Seconds column": "4" }, {}, /knows a column only by its name/],
   [{ "Ignore column": "4" }, {}, /knows a column only by its name/],
   [{ "Seconds column": "billsec" }, { columns: { Seconds: "length" } }, /An option names "length".* Give only one/],
+  [{ "Ignore column": "cic" }, { columns: { Customer: "CIC" } }, /An option names it as the Customer column/],
+  [{ "Unanswered calls": "skip" }, {}, /marks such calls with --status-column/],
+  [{ "Local calls": "skip" }, {}, /marks such calls with --call-type-column/],
   [{ Direction: "terminating" }, { direction: "originating" }, /--direction says originating/],
   [{ "Duration unit": "tenths" }, { columns: { Seconds: "billsec" } }, /Name the column with --duration-column/],
   [{ "Duration column": "length" }, {}, /Add the setting Duration unit/],
@@ -70,6 +74,10 @@ test.each([
   [{ "Seconds column": "a", "Minutes column": "b" }, {}, /not both/],
 ])("%j with the options %j is refused", (settings, request, message) => {
   expect(() => query(settings, request)).toThrow(message);
+});
+
+test("a table that is said to have no Status has no unanswered call to skip", () => {
+  expect(query({ "Unanswered calls": "skip" }, { columns: { Status: "none" } })).toContain("FALSE AS is_unanswered");
 });
 
 test("the factors and the other settings that the bill applies leave the query alone", () => {
