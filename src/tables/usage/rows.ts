@@ -41,7 +41,7 @@ export class Rows {
     this.outline = new Outline(plan);
     this.emiRow = plan.layout === "EMI" ? new Row() : undefined;
     this.mostFields = plan.headers.length;
-    const carries = (plan.found.Rejected ?? plan.found.Warning) !== undefined;
+    const carries = (plan.found.Rejected ?? plan.found.Skipped ?? plan.found.Warning) !== undefined;
     this.isPlain = !carries && !plan.vendor?.records && this.outline.columns.length === 0;
   }
 

@@ -26,7 +26,7 @@ const AWKWARD = [
 ].flatMap(([what, header, ids]) => ids.map((id) => ({ what, header, id })));
 
 export function callSuite({ dialect, engine, query, totalsOf, some }) {
-  test.each(SAMPLES)("gives the table of summarize, and the expected bill, for $name", async (sample) => {
+  test.each(some(SAMPLES))("gives the table of summarize, and the expected bill, for $name", async (sample) => {
     const grid = gridOf(readFileSync(sample.usage, "utf8"));
     const { tariff: id, total, complete } = sample.expected;
     // A table of calls with the usual headers needs no options.
