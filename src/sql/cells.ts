@@ -71,7 +71,10 @@ export function cellFields(sql: Dialect, { columns }: QueryOptions): Fields {
     const name = columns[column];
     if (name === undefined) continue;
     const source = `t.${quotedName(sql, name)}`;
-    const printed = MOMENTS.includes(column) ? sql.printedMoment(source) : sql.printed(source);
+    // Local times are often loaded as if they were instants. Their day is the one that is shown.
+    const instant = column === "Date" ? sql.possibleInstant?.(source) : undefined;
+    if (instant) fields.date_instant = instant;
+    const printed = MOMENTS.includes(column) && !instant ? sql.printedMoment(source) : sql.printed(source);
     fields[cellOf(column)] = `COALESCE(TRIM(BOTH ${SPACES} FROM ${printed}), '')`;
     if (!WORDS.includes(column)) fields[`${fieldOf(column)}_type`] = `substr(lower(${sql.typeOf(source)}), 1, 4)`;
   }

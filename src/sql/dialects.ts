@@ -18,6 +18,8 @@ export interface Dialect {
   printed(column: string): string;
   /** The same for a column of dates, in which an instant keeps its offset. */
   printedMoment(column: string): string;
+  /** Where one type serves both for instants and for local times: the seconds since 1970 in a column of it, else NULL. */
+  possibleInstant?(column: string): string;
   /** The type of a clock's reading, which has no zone. */
   clockType: string;
   /** What a clock in `zone` reads so many seconds after 1970 began in UTC. */
@@ -109,12 +111,13 @@ export const DIALECTS: Record<DialectName, Dialect> = {
     printed: sparkPrinted,
     printedMoment: (column) =>
       `IF(${typeOf(column)} = 'timestamp', date_format(CAST(${column} AS TIMESTAMP_LTZ), 'yyyy-MM-dd HH:mm:ss.SSSSSSXXX'), CAST(${column} AS STRING))`,
+    possibleInstant: (column) =>
+      `IF(${typeOf(column)} = 'timestamp', unix_seconds(CAST(${column} AS TIMESTAMP_LTZ)), NULL)`,
     clockType: "TIMESTAMP_NTZ",
     clockAt: (seconds, zone) =>
       `convert_timezone('UTC', ${sparkText(zone)}, TIMESTAMP_NTZ ${EPOCH} + (${seconds}) * INTERVAL '1' SECOND)`,
     secondsOn: (clock) => `CAST(${clock} - TIMESTAMP_NTZ ${EPOCH} AS BIGINT)`,
-    caution:
-      "Needs Spark 3.4. A TIMESTAMP is read as an instant. If yours holds local time, cast it to TIMESTAMP_NTZ in a view.",
+    caution: "Needs Spark 3.4. A TIMESTAMP is read as spark.sql.session.timeZone shows it: set that to the zone above.",
   },
   trino: {
     title: "Trino",

@@ -1,8 +1,11 @@
 // The SQL twin of tables/usage/doubts/rows.ts: the warnings about kinds of row, which the totals carry to the bill.
 import type { Rulings } from "../tables/reading-options";
 import { warning, warningCell, type WarningKind } from "../tables/warning";
+import type { Tariff } from "../tariffs/schema";
 import { textOf } from "./cells";
+import type { Dialect } from "./dialects";
 import { IS_UNANSWERED_WITH_TIME } from "./fates";
+import { movesAsInstant } from "./moments";
 import type { QueryOptions, SqlColumn } from "./options";
 import { TOLL_FREE } from "./places";
 import { isMarked, nounReading } from "./words";
@@ -23,7 +26,7 @@ const NOUNS_AS = {
 };
 
 /** Those that the table's columns allow, and that no setting has answered. */
-export function doubtsOf(options: QueryOptions): Doubt[] {
+export function doubtsOf(sql: Dialect, tariff: Tariff, options: QueryOptions): Doubt[] {
   const has = (...columns: SqlColumn[]) => columns.some((column) => options.columns[column] !== undefined);
   const doubts: Doubt[] = [];
   const add = (kind: WarningKind, setting: keyof Rulings, when: string, problem: string) => {
@@ -51,6 +54,11 @@ export function doubtsOf(options: QueryOptions): Doubt[] {
   for (const column of (["Customer", "End office"] as const).filter((one) => has(one))) {
     const unnamed = `Some rows have no ${column}, and are billed separately, under no name.`;
     add("blank labels", "Blank labels", `${BILLED} AND lower(${textOf(column)}) IN ('', 'null')`, unnamed);
+  }
+  const moves = movesAsInstant(sql, tariff, options);
+  if (moves) {
+    const problem = `Date is a TIMESTAMP, and is taken as local time as the session shows it. As instants, some rows would be on another day. The setting Time zone, given to tariff sql, settles it: the session's zone for instants, or ${tariff.timeZone} for local times.`;
+    doubts.push({ when: `${BILLED} AND ${moves}`, text: warningCell(warning("date", problem)), unlessAll: false });
   }
   return doubts;
 }

@@ -121,6 +121,12 @@ export function writtenZone({ columns, zone }: QueryOptions): Zone | undefined {
   return zoneInHeader(columns.Date ?? "") ?? zoneInHeader(columns.Time ?? "") ?? zone;
 }
 
+/** True for a row whose day would be another if its time were an instant. `undefined` where nothing is in doubt. */
+export function movesAsInstant(sql: Dialect, { timeZone }: Tariff, options: QueryOptions): string | undefined {
+  if (!sql.possibleInstant || writtenZone(options)) return undefined;
+  return `CAST(${sql.clockAt("date_instant", zoneName(timeZone))} AS DATE) <> usage_day`;
+}
+
 /** True for a blank, and for the zeros that databases write for a time that never came. */
 export function isNever(sql: Dialect, text: string): string {
   return `(${isUnstated(sql, text)} OR ${sql.matches(text, "^(0+|0000-00-00[ 0:]*|1970-01-01[ T0:.Z]*)$")})`;

@@ -139,7 +139,7 @@ function result(sql: Dialect, keys: Keys, fates: readonly Fate[], doubts: readon
 /** The query that makes the table of `totalsTable` inside the user's engine. It has no semicolon, so COPY can wrap it. */
 export function totalsQuery(tariff: Tariff, options: QueryOptions): string {
   const sql = DIALECTS[options.dialect];
-  const [keys, fates, doubts] = [keysOf(sql, options), fatesOf(sql, tariff, options), doubtsOf(options)];
+  const [keys, fates, doubts] = [keysOf(sql, options), fatesOf(sql, tariff, options), doubtsOf(sql, tariff, options)];
   const steps = [
     ...callSteps(sql, tariff, options, fates),
     rowStep(sql, options, keys, fates, doubts),

@@ -1,6 +1,7 @@
 // Each type of column that a warehouse has. A row's customer names its case.
 import Decimal from "decimal.js";
 import fc from "fast-check";
+import { SESSION_ZONE } from "../engines/session";
 import { billed, billOf, byCustomer, CALL, callsWith, expectReasons, totalsIn } from "../support";
 
 const WIDE = [...CALL, "Queries", "Miles"];
@@ -94,9 +95,24 @@ export function typeSuite({ dialect, engine, query, totalsOf, agreedTotalsOf }) 
     await engine().load("typed", grid, { Date: "TIMESTAMPTZ" });
     const length = dialect === "spark" || dialect === "trino" ? "'0 01:02:03.5' DAY TO SECOND" : "'01:02:03.5'";
     await engine().run(`CREATE VIEW timed AS SELECT t.*, INTERVAL ${length} AS lasted FROM typed AS t`);
-    const totals = await query({ options: ["--table", "timed", "--seconds-column", "lasted"] });
+    // Spark has no type that keeps a zone, so it is told the session's.
+    const settings = dialect === "spark" ? [["Time zone", SESSION_ZONE]] : undefined;
+    const totals = await query({ settings, options: ["--table", "timed", "--seconds-column", "lasted"] });
+    expect(billOf(totals).warnings).toEqual([]);
     expect(byCustomer(totals, "Date")).toEqual(cases(days));
     expect(Object.values(byCustomer(totals, "Seconds"))).toEqual(Array(4).fill("3723.5"));
     expectReasons(totals, { "Date is missing": 1 });
+  });
+
+  if (dialect !== "spark") return;
+  test("local times in Spark's own TIMESTAMP keep their day, with a warning where instants would not", async () => {
+    // Tokyo is 13 hours ahead of New York in July.
+    const dates = ["2023-07-01", "2023-07-01 12:59:59", "2023-07-01 13:00:00"];
+    const grid = callsWith(dates.map((Date) => ({ Date })));
+    const totals = await agreedTotalsOf(grid, { types: { Date: "TIMESTAMPTZ" } });
+    expect(totalsIn(totals)).toEqual([billed("2023-07-01", 180)]);
+    expect(billOf(totals).warnings).toEqual([
+      { kind: "date", text: expect.stringMatching(/As instants, some rows would be on another day.* Rows: 2\./) },
+    ]);
   });
 }
