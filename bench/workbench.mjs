@@ -10,7 +10,10 @@ const WARM_UP_ROWS = 500;
 /** Univer's packages mix module formats in a way that only a bundler resolves. */
 function loadEngine() {
   const { outputFiles } = buildSync({
-    entryPoints: [projectFile("src/workbench/headless.ts")],
+    stdin: {
+      contents: 'export * from "./headless"; export { writeEntries } from "./adapter/write";',
+      resolveDir: projectFile("src/workbench"),
+    },
     bundle: true,
     platform: "node",
     mainFields: ["module", "main"],

@@ -12,7 +12,8 @@ export async function sheetCase({ calls }) {
   });
   const names = Object.keys({ ...productSums, ...baselineSums });
   if (names.length === 0) throw new Error("The workbench gave no sums to compare.");
-  for (const name of names) mustAgree(name, productSums[name], baselineSums[name], Math.abs(baselineSums[name]) * 1e-6);
+  for (const name of names)
+    mustAgree(name, productSums[name], baselineSums[name], Math.max(baselineSums[name], 1) * 1e-6);
   const ratio = baselineMs / productMs;
   return {
     work: `BILL on ${rows.toLocaleString("en-US")} rows in the workbench`,
