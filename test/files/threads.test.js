@@ -27,7 +27,7 @@ function threadsOf(random, blockBytes, mostGroups = Infinity) {
     mostBlocks: 1 + random(6),
     mostGroups,
     areWorthIt: () => true,
-    begin: (start) => (readers = Array.from({ length: count }, () => blockReader(posted(start)))),
+    begin: (start) => (readers = Array.from({ length: count }, (_, at) => blockReader(posted(start), at))),
     read: async (block) => posted(readers[random(count)](block)),
     stop: () => (readers = undefined),
   };

@@ -51,7 +51,7 @@ class Thread {
   }
 }
 
-/** Threads for reading usage. They start when they are first needed, and serve file after file. */
+/** Threads for reading usage. They serve file after file. */
 export class ThreadPool implements Threads {
   readonly blockBytes: number;
   readonly mostBlocks: number;
@@ -75,6 +75,8 @@ export class ThreadPool implements Threads {
     // A larger block costs less to join, and more memory.
     this.blockBytes = (this.count > 2 ? 4 : 8) * MEGABYTE;
     this.mostBlocks = 2 * this.count;
+    // They load their code while the main thread plans the table.
+    if (this.count > 1 && storedBytes >= LEAST_BYTES) this.start();
   }
 
   areWorthIt(bytes: number): boolean {
@@ -83,7 +85,7 @@ export class ThreadPool implements Threads {
   }
 
   begin(start: Start): void {
-    while (this.threads.length < this.count) this.threads.push(new Thread((error) => this.fail(error)));
+    this.start();
     for (const thread of this.threads) thread.post({ start });
   }
 
@@ -95,6 +97,10 @@ export class ThreadPool implements Threads {
 
   stop(): void {
     for (const thread of this.threads.splice(0)) thread.stop();
+  }
+
+  private start(): void {
+    while (this.threads.length < this.count) this.threads.push(new Thread((error) => this.fail(error)));
   }
 
   private fail(error: unknown): void {

@@ -46,7 +46,7 @@ export class Counts {
   }
 
   /** `groups` gives our number for each of the piece's. */
-  join({ sums, longest, bad, timeless }: CountsData, groups: Int32Array, linesAbove: number): void {
+  join({ sums, longest, bad, timeless }: CountsData, groups: readonly number[], linesAbove: number): void {
     for (let at = 0; at < Math.min(sums.length, groups.length); at++) {
       if (sums[at] !== 0) this.addTo(groups[at] as number, sums[at] as number);
     }

@@ -17,7 +17,7 @@ interface GroupKey {
 export type Recoding = Record<Exclude<keyof GroupKey, "kind">, (code: number) => number>;
 
 interface GroupsData {
-  places: Int32Array;
+  /** The words of each new group's key. */
   keys: Int32Array;
   quick: Float64Array;
   carried: Map<number, bigint>;
@@ -112,6 +112,7 @@ export class Groups {
   readonly sums = new Sums();
   /** Each group's place in `members`. */
   private places = new Int32Array(FIRST_CAPACITY);
+  private released = 0;
 
   private pages = 0;
   private keys = new Int32Array(FIRST_CAPACITY * Page.KeyWords);
@@ -144,48 +145,41 @@ export class Groups {
     return ((this.members[place] as number) || this.openGroup(place)) - 1;
   }
 
-  data(): GroupsData {
-    const { count, pages, places, keys, sums } = this;
-    return {
-      places: places.slice(0, count),
-      keys: keys.slice(0, pages * Page.KeyWords),
-      quick: sums.quick.slice(0, count * Sum.Count),
-      carried: sums.carried,
-    };
-  }
-
-  /** Forgets every group, and keeps the memory. */
-  clear(): this {
-    const { sums } = this;
-    sums.quick.fill(0, 0, this.count * Sum.Count);
+  /** Hands over the sums, in `room` if they fit there, and the keys that it has not handed over before. The groups stay, at zero. */
+  release(room: Float64Array): GroupsData {
+    const { count, released, sums } = this;
+    const keys = new Int32Array((count - released) * Page.KeyWords);
+    for (let group = released; group < count; group++) {
+      const { date, customer, endOffice, territory, miles, kind } = this.key(group);
+      keys.set([date, customer, endOffice, territory, miles, kind], (group - released) * Page.KeyWords);
+    }
+    const used = sums.quick.subarray(0, count * Sum.Count);
+    const quick = used.length <= room.length ? room.subarray(0, used.length) : new Float64Array(used.length);
+    const data = { keys, quick, carried: sums.carried };
+    quick.set(used);
+    used.fill(0);
     sums.carried = new Map();
-    this.members.fill(0, 0, this.pages * Page.Days);
-    this.slots.fill(0);
-    this.count = this.pages = 0;
-    return this;
+    this.released = count;
+    return data;
   }
 
-  /** Adds a piece's groups in their order, and returns our number for each. */
-  join({ places, keys, quick, carried }: GroupsData, recode: Recoding): Int32Array {
+  /** Adds what a piece's reader released. `ours` has our number for each of that reader's groups, and gains the new ones. */
+  join({ keys, quick, carried }: GroupsData, recode: Recoding, ours: number[]): void {
     const { sums } = this;
-    const ours = new Int32Array(places.length);
-    const pages = Array.from({ length: keys.length / Page.KeyWords }, (_, page) => {
-      const key = keyAt(keys, page * Page.Days);
-      for (const name of ["customer", "endOffice", "territory", "miles"] as const) key[name] = recode[name](key[name]);
-      return key;
-    });
-    for (let theirs = 0; theirs < places.length; theirs++) {
-      const place = places[theirs] as number;
-      const { date, customer, endOffice, territory, miles, kind } = pages[place >> Page.DayBits] as GroupKey;
-      const day = recode.date(date + (place & (Page.Days - 1)));
-      const group = (ours[theirs] = this.find(day, customer, endOffice, territory, miles, kind));
-      for (let sum = 0; sum < Sum.Count; sum++) sums.add(group, sum, quick[theirs * Sum.Count + sum] as number);
+    for (let at = 0; at < keys.length; at += Page.KeyWords) {
+      const word = (place: number) => keys[at + place] as number;
+      const [date, customer, endOffice] = [recode.date(word(0)), recode.customer(word(1)), recode.endOffice(word(2))];
+      ours.push(this.find(date, customer, endOffice, recode.territory(word(3)), recode.miles(word(4)), word(5)));
+    }
+    for (let theirs = 0; theirs < ours.length; theirs++) {
+      const at = theirs * Sum.Count;
+      if (quick[at + Sum.Rows] === 0) continue;
+      for (let sum = 0; sum < Sum.Count; sum++) sums.add(ours[theirs] as number, sum, quick[at + sum] as number);
     }
     for (const [theirs, amount] of carried) {
       const at = (ours[Math.floor(theirs / Sum.Count)] as number) * Sum.Count + (theirs % Sum.Count);
       sums.carried.set(at, (sums.carried.get(at) ?? 0n) + amount);
     }
-    return ours;
   }
 
   key(group: number): GroupKey {

@@ -155,21 +155,22 @@ export class Splitter {
     let filled = 0;
     do {
       if (filled === 2 * MOST_COLUMNS) throw this.tooWide();
-      const after = (bytes[at] as number) <= QUOTE ? this.quotedField(at, filled) : PLAIN;
+      let word = view.getInt32(at, true);
+      const after = (word & 0xff) <= QUOTE ? this.quotedField(at, filled) : PLAIN;
       if (after === UNFINISHED) return UNFINISHED;
       if (after === PLAIN) {
         bounds[filled] = at;
-        for (;;) {
+        for (; ; word = view.getInt32(at, true)) {
           // Marks, in four bytes at once, the first that is the separator or is as low as a line end.
-          const word = view.getInt32(at, true);
           const others = word ^ separators;
           const marks = (((others - EVERY_BYTE) & ~others) | ((word - PAST_CR) & ~word)) & HIGH_BITS;
           if (marks === 0) {
             at += 4;
             continue;
           }
-          at += (31 - Math.clz32(marks & -marks)) >> 3;
-          byte = bytes[at] as number;
+          const shift = 24 - Math.clz32(marks & -marks);
+          at += shift >> 3;
+          byte = (word >> shift) & 0xff;
           if (byte === separator || byte === LF || byte === CR) break;
           at++;
         }

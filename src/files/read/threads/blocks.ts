@@ -102,7 +102,7 @@ export class Blocks {
 
   /** Shared memory is copied into a byte at a time, unless both sides start at the same place within a word. */
   private empty(sourceOffset: number): Uint8Array {
-    const buffer = this.spare.pop() ?? new SharedArrayBuffer(3 * this.roomStart);
+    const buffer = this.spare.pop() ?? new SharedArrayBuffer(4 * this.roomStart);
     return new Uint8Array(buffer, sourceOffset & (WORD_BYTES - 1), this.size);
   }
 }

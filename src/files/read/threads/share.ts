@@ -15,6 +15,8 @@ class Sharing {
   private readonly splitter: Splitter;
   private readonly blocks: Blocks;
   private readonly out: { block: Block; result: Promise<ReadBlock | undefined> }[] = [];
+  /** For each thread, our numbers for its groups. */
+  private groups: number[][] = [];
   private isShared = false;
   /** Where block after block comes back, the threads are tried ever more seldom. In bytes. */
   private pause = 0;
@@ -55,6 +57,7 @@ class Sharing {
     this.isShared = isDue && splitter.isBetweenRows && canShare(reader);
     if (this.isShared) {
       const { separator, width, doubts } = splitter;
+      this.groups = [];
       threads.begin({ table: pieceStart(reader), separator, width, doubts });
       return bytes.subarray(end);
     }
@@ -97,7 +100,11 @@ class Sharing {
   private join(block: Uint8Array, read: ReadBlock | undefined): number {
     const { splitter, reader } = this;
     if (!read || (read.stretch.assumedWidth ?? splitter.width) !== splitter.width) return 0;
-    const place = { linesAbove: splitter.stretch.lines, lineAt: (offset: number) => lineAt(block, offset, splitter) };
+    const place = {
+      linesAbove: splitter.stretch.lines,
+      groups: (this.groups[read.thread] ??= []),
+      lineAt: (offset: number) => lineAt(block, offset, splitter),
+    };
     if (!joinPiece(reader, read.piece, place)) return 0;
     splitter.pass(read.stretch);
     return read.stretch.bytes;

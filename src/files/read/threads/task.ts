@@ -14,6 +14,8 @@ export interface Start {
 }
 
 export interface ReadBlock {
+  /** Which of the threads read it. */
+  thread: number;
   piece: Piece;
   stretch: Stretch;
 }
@@ -36,7 +38,10 @@ export interface Threads {
 }
 
 /** It gives `undefined` for a block that the main thread must read, and for every block after that one. */
-export function blockReader({ table, separator, width, doubts }: Start): (block: Block) => ReadBlock | undefined {
+export function blockReader(
+  { table, separator, width, doubts }: Start,
+  thread: number,
+): (block: Block) => ReadBlock | undefined {
   let reader: PieceReader | undefined = new PieceReader(table);
   return ({ bytes, room }) => {
     let splitter: Splitter | undefined;
@@ -48,7 +53,7 @@ export function blockReader({ table, separator, width, doubts }: Start): (block:
       ),
     );
     if (piece && splitter && splitter.doubts.guessedText === doubts.guessedText) {
-      return { piece, stretch: splitter.stretch };
+      return { thread, piece, stretch: splitter.stretch };
     }
     return (reader = undefined);
   };

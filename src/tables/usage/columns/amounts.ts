@@ -145,7 +145,7 @@ export class AmountColumn {
     this.held.set(group, { ".": sums["."] + amounts["."], ",": sums[","] + amounts[","] });
   }
 
-  /** Hands over what is held, since the next piece numbers its groups anew. */
+  /** Hands over what is held, so that the next piece starts with nothing. */
   release(): AmountsData {
     const { largest, held } = this;
     this.held = new Map();
@@ -153,7 +153,7 @@ export class AmountColumn {
   }
 
   /** `groups` gives our number for each of the piece's. */
-  join({ largest, held }: AmountsData, groups: Int32Array): void {
+  join({ largest, held }: AmountsData, groups: readonly number[]): void {
     this.largest = Math.max(this.largest, largest);
     for (const [group, amounts] of held) this.hold(groups[group] as number, amounts);
   }

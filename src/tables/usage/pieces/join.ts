@@ -14,6 +14,8 @@ import { amountColumns } from "./start";
 /** Where a piece stands in its file. */
 interface PiecePlace {
   linesAbove: number;
+  /** Our number for each group that the piece's reader has told of, in its earlier pieces too. */
+  groups: number[];
   /** Splits the line at an offset in the piece again. The row lasts until the next call. */
   lineAt(offset: number): Row;
 }
@@ -71,11 +73,11 @@ function compare({ repeats }: UsageReader, log: Float64Array, linesAbove: number
 }
 
 /** Returns false, and adds nothing, when the reader has to read those rows itself. */
-export function joinPiece(reader: UsageReader, piece: Piece, { linesAbove, lineAt }: PiecePlace): boolean {
+export function joinPiece(reader: UsageReader, piece: Piece, { linesAbove, groups, lineAt }: PiecePlace): boolean {
   if (!fits(reader, piece)) return false;
   const { calls, columns, leftOut, plan } = reader.rows;
   const recode = recoding(columns, piece);
-  const groups = calls.groups.join(piece.groups, recode);
+  calls.groups.join(piece.groups, recode, groups);
   calls.counts.join(piece.counts, groups, linesAbove);
   amountColumns(columns).forEach((column, at) => piece.amounts[at] && column.join(piece.amounts[at], groups));
   for (const code of piece.splitDays) columns.splitDays.has(recode.date(code));

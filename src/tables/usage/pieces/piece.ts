@@ -12,7 +12,7 @@ import { amountColumns, optionsOf, signsOf, type PieceStart } from "./start";
 
 export const nameColumns = ({ customers, endOffices, territories }: Columns) => [customers, endOffices, territories];
 
-/** Reads pieces of one table in the order in which they stand, and remembers its spellings from one to the next. */
+/** Reads pieces of one table in the order in which they stand, and remembers its spellings and groups from one to the next. */
 export class PieceReader {
   private readonly plan: Plan;
   private readonly columns: Columns;
@@ -31,23 +31,25 @@ export class PieceReader {
   }
 
   /**
-   * `feed` adds the piece's rows, numbered from 1, and `room` is for the logs. The result is `undefined` when the rows
+   * `feed` adds the piece's rows, numbered from 1, and `room` is for the logs and the sums. The result is `undefined` when the rows
    * cannot be judged without those above.
    */
   read(feed: (rows: Rows) => void, room: Float64Array) {
     const { plan, columns, groups, sample, repeats, start } = this;
     const subtotals = new NoSubtotals(plan);
-    const rows = new Rows(plan, start.tariff, columns, { groups: groups.clear(), sample, repeats, subtotals }, 0);
+    const rows = new Rows(plan, start.tariff, columns, { groups, sample, repeats, subtotals }, 0);
     for (const title of start.titles) rows.strays.titles.add(title);
-    sample.log.open(room.subarray(0, room.length >> 1));
-    repeats.log.open(room.subarray(room.length >> 1));
+    const size = Math.floor(room.length / 3);
+    const third = (at: number) => room.subarray(at * size, (at + 1) * size);
+    sample.log.open(third(0));
+    repeats.log.open(third(1));
     feed(rows);
     const { calls, leftOut, carried } = rows;
     const hasNewSign = JSON.stringify(signsOf(columns)) !== this.signs;
     if (hasNewSign || subtotals.needsOrder || carried.length > 0 || leftOut.hasOpenRemarks(calls.billed)) return;
     return {
       billed: calls.billed,
-      groups: calls.groups.data(),
+      groups: groups.release(third(2)),
       counts: calls.counts.data(),
       tallies: calls.tallies as Record<keyof RowTallies, TallyData>,
       rejected: leftOut.rejected as NotesData,
