@@ -36,7 +36,8 @@ export async function buildAddin({ out, dev }) {
   const versioned = (_, name) => `src="${name}?v=${digest([join(out, name)])}"`;
   writeFileSync(join(out, "taskpane.html"), page.replace(/src="(\w+\.js)"/g, versioned));
   copyFileSync(inRoot("manifest.xml"), join(out, "manifest.xml"));
-  copyFileSync(inRoot("generated/functions.json"), join(out, "functions.json"));
+  const metadata = JSON.parse(readFileSync(inRoot("generated/functions.json"), "utf8"));
+  writeFileSync(join(out, "functions.json"), JSON.stringify(metadata));
   cpSync(inRoot("assets"), join(out, "assets"), { recursive: true });
   return sources;
 }
