@@ -153,6 +153,11 @@ describe("what a thread cannot tell by itself", () => {
       /rule for terminating calls depends on the date/,
     ],
     [
+      "a count of skipped rows whose decimal mark an earlier one shows",
+      `${HEADER.trim()},Rejected,Skipped,Reason\n${["0", '"1,000.0"', '"2,000"'].map((count) => calls(90, ",0,0,") + calls(1, `,0,${count},`)).join("")}`,
+      /2,000 rows skipped/,
+    ],
+    [
       "a late name in Windows-1252",
       `${HEADER}${calls(1001)}${calls(1).replace("288", "Café")}${calls(150)}`,
       /"guessedText":"Café"/,

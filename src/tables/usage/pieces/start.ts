@@ -33,8 +33,8 @@ export interface PieceStart {
   signs: object[];
 }
 
-export function amountColumns({ time, spareTime, gross, queries, calls, rejected }: Columns) {
-  return [time, spareTime, gross, queries, calls, rejected];
+export function amountColumns({ time, spareTime, gross, queries, calls, rejected, skipped }: Columns) {
+  return [time, spareTime, gross, queries, calls, rejected, skipped];
 }
 
 /** The first cell of each kind that shows how its column is written: a date's order, a decimal mark, an offset. */
