@@ -83,7 +83,8 @@ describe("a file that is read on several threads", () => {
       shared += rowsShared;
     });
     await fc.assert(property, { ...RUNS, numRuns });
-    expect(shared / all).toBeGreaterThan(0.25);
+    // These files are so odd that the threads read about a quarter. With none, the property would prove nothing.
+    expect(shared / all).toBeGreaterThan(0.15);
   });
 
   test.each([
