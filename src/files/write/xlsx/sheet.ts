@@ -1,4 +1,4 @@
-import { columnLetters } from "../../../values/address";
+import { columnLetters, SHEET_COLUMNS, SHEET_ROWS } from "../../../values/address";
 import type { Cell } from "../../../values/cell";
 import { badInput } from "../../../values/errors";
 import type { Sequence } from "../../../values/sequence";
@@ -34,8 +34,6 @@ interface Shared {
   styles: Styles;
 }
 
-const MOST_ROWS = 1_048_576;
-const MOST_COLUMNS = 16_384;
 const LONGEST_TEXT = 32_767;
 /** Older versions of Excel show longer text in the Text format as a row of # signs. */
 const LONGEST_IN_TEXT_FORMAT = 255;
@@ -105,12 +103,12 @@ function printXml({ orientation, footer }: FormattedSheet): string {
 export function* sheetXml(sheet: FormattedSheet, isFirst: boolean, shared: Shared): Generator<string> {
   const tooMany = (most: string) =>
     badInput(`The sheet ${sheet.name} has more than ${most}, which is all that an xlsx can hold. Write CSV instead.`);
-  if (sheet.rows.length > MOST_ROWS) throw tooMany(counted(MOST_ROWS, "row"));
+  if (sheet.rows.length > SHEET_ROWS) throw tooMany(counted(SHEET_ROWS, "row"));
   yield `${XML_HEAD}<worksheet xmlns="${MAIN_SCHEMA}">${headXml(sheet, isFirst)}<sheetData>`;
   const merges: string[] = [];
   let number = 0;
   for (const row of sheet.rows) {
-    if (row.length > MOST_COLUMNS) throw tooMany(counted(MOST_COLUMNS, "column"));
+    if (row.length > SHEET_COLUMNS) throw tooMany(counted(SHEET_COLUMNS, "column"));
     yield rowXml(row, String(++number), merges, shared);
   }
   const merged = merges.length > 0 ? `<mergeCells count="${merges.length}">${merges.join("")}</mergeCells>` : "";
